@@ -1,0 +1,42 @@
+import { signOf } from "../../solvers/linear-model.js";
+import type { Enumeration, Formulation } from "../formulation.js";
+import { Declined, type Proposal } from "../method.js";
+
+export const MAX_CANDIDATES = 2 ** 22;
+
+/** Judges every candidate. It relies on nothing but `evaluate`, which makes it a reference for the rest. */
+export function solveByEnumeration<Instance, Allocation>(
+  formulation: Formulation<Instance, Allocation>,
+  instance: Instance,
+  { count, allocations }: Enumeration<Allocation>,
+  deadline: number,
+): Proposal<Allocation> {
+  if (count > MAX_CANDIDATES) {
+    const many = Number.isFinite(count) ? count.toPrecision(2) : "more than 1e+308";
+    throw new Declined(`too large to enumerate: ${many} candidates, and the limit is ${MAX_CANDIDATES}`);
+  }
+  const sign = signOf(formulation.sense);
+  let allocation: Allocation | null = null;
+  let best = -Infinity;
+  for (const candidate of allocations()) {
+    const { objective, violations } = formulation.evaluate(instance, candidate);
+    if (violations.length === 0 && sign * objective > best)
+      [allocation, best] = [candidate, sign * objective];
+    if (performance.now() > deadline) return { allocation, message: "stopped at the time limit" };
+  }
+  return allocation === null
+    ? { allocation, proved: "infeasible" }
+    : { allocation, bound: sign * best, proved: "optimal" };
+}
+
+/** Every way to pick one option for each place, as indices. The array is reused from one to the next. */
+export function* choices(options: readonly number[]): Iterable<readonly number[]> {
+  if (options.includes(0)) return;
+  const picked = options.map(() => 0);
+  for (;;) {
+    yield picked;
+    let place = 0;
+    while (place < options.length && ++picked[place] === options[place]) picked[place++] = 0;
+    if (place === options.length) return;
+  }
+}

@@ -1,0 +1,44 @@
+import { BACKENDS, type BackendName } from "../../solvers/backends/backend.js";
+import { warmUp } from "../../solvers/backends/runner.js";
+import type { Formulation } from "../formulation.js";
+import type { Method } from "../method.js";
+import { solveByEnumeration } from "./exhaustive.js";
+import { solveByMilp } from "./milp.js";
+
+const SOLVER_NAMES: Record<BackendName, string> = {
+  glpk: "GLPK",
+  highs: "HiGHS",
+  jslp: "javascript-lp-solver",
+};
+
+/** A problem's own methods, then those that its linear model and its enumeration give it. */
+export function methodsOf<Instance, Allocation>(
+  formulation: Formulation<Instance, Allocation>,
+): Method<Instance, Allocation>[] {
+  const { linearise, enumerate } = formulation;
+  const methods = [...formulation.methods];
+  if (linearise) {
+    const milp = (backend: BackendName): Method<Instance, Allocation> => ({
+      name: backend,
+      summary: `the linear model on ${SOLVER_NAMES[backend]}`,
+      byDefault: () => false,
+      prepare: () => warmUp(backend),
+      run: async (instance, { deadline }) =>
+        (await solveByMilp(formulation, instance, linearise(instance), backend, deadline)).proposal,
+    });
+    if (!methods.some(({ name }) => name === "exact")) {
+      methods.push({ ...milp("highs"), name: "exact", byDefault: () => true });
+    }
+    methods.push(...BACKENDS.map(milp));
+  }
+  if (enumerate) {
+    methods.push({
+      name: "exhaustive",
+      summary: "judges every candidate; refuses what is too large to enumerate",
+      byDefault: () => false,
+      run: (instance, { deadline }) =>
+        solveByEnumeration(formulation, instance, enumerate(instance), deadline),
+    });
+  }
+  return methods;
+}

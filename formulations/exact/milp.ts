@@ -1,0 +1,76 @@
+import type { BackendName } from "../../solvers/backends/backend.js";
+import { signOf } from "../../solvers/linear-model.js";
+import { solveLinear } from "../../solvers/solve-linear.js";
+import type { Formulation, Linearisation } from "../formulation.js";
+import { CLOSED_GAP, gapOf } from "../gap.js";
+import type { Proposal } from "../method.js";
+
+const MAX_REFINEMENTS = 100;
+
+export interface MilpOutcome<Allocation> {
+  readonly proposal: Proposal<Allocation>;
+  /** The model that gave the last bound. */
+  readonly linearisation: Linearisation<Allocation>;
+}
+
+/** Solves a linear model on one back end, refining it until a judged allocation meets its bound. */
+export async function solveByMilp<Instance, Allocation>(
+  formulation: Formulation<Instance, Allocation>,
+  instance: Instance,
+  initial: Linearisation<Allocation>,
+  backend: BackendName,
+  deadline: number,
+): Promise<MilpOutcome<Allocation>> {
+  const sign = signOf(formulation.sense);
+  let linearisation = initial;
+  let allocation: Allocation | null = null;
+  let objective = -sign * Infinity;
+  let bound: number | null = null;
+  const finish = (rest: Partial<Proposal<Allocation>>): MilpOutcome<Allocation> => ({
+    proposal: { allocation, bound, ...rest },
+    linearisation,
+  });
+  const seen = new Set<string>();
+
+  for (let round = 0; ; round++) {
+    const solution = await solveLinear(linearisation.model, backend, deadline);
+    const points = [solution.values, solution.lastPoint].filter((point) => point !== null);
+    const candidates = points.map((point) => linearisation.decode(point));
+    for (const candidate of candidates) {
+      const judged = formulation.evaluate(instance, candidate);
+      if (judged.violations.length > 0 || sign * judged.objective <= sign * objective) continue;
+      [allocation, objective] = [candidate, judged.objective];
+    }
+    if (solution.bound !== null && (bound === null || sign * solution.bound < sign * bound))
+      bound = solution.bound;
+
+    if (
+      allocation !== null &&
+      bound !== null &&
+      gapOf(formulation, instance, objective, bound) <= CLOSED_GAP
+    ) {
+      const blur = CLOSED_GAP * Math.abs(bound);
+      const { objectiveStep = Infinity } = linearisation;
+      if (blur < objectiveStep) return finish({ proved: "optimal" });
+      const message = `${backend} cannot tell objectives ${objectiveStep} apart at this size`;
+      return finish({ bound: bound + sign * blur, message });
+    }
+    const { termination } = solution;
+    if (termination === "time-limit") return finish({ message: "stopped at the time limit" });
+    if (termination === "infeasible" && allocation === null)
+      return finish({ bound: null, proved: "infeasible" });
+    if (termination === "infeasible")
+      return finish({ bound: null, message: `${backend} contradicted itself` });
+
+    // Refining at a point that has come up before would give the same model again.
+    const fresh = candidates.filter((candidate) => !seen.has(JSON.stringify(candidate)));
+    if (!linearisation.refine || fresh.length === 0 || round === MAX_REFINEMENTS) {
+      const message = solution.message ?? `${backend} could not close the gap`;
+      if (allocation === null)
+        throw new Error(termination === "unbounded" ? "the model is unbounded" : message);
+      return finish({ message });
+    }
+    seen.add(JSON.stringify(fresh[0]));
+    linearisation = linearisation.refine(fresh[0]);
+  }
+}

@@ -1,0 +1,50 @@
+import { ALLOWANCE } from "../numeric/rounding.js";
+import { isHard, type KuoLiaoInstance } from "./instance.js";
+
+/** The hard-QoS users who could be served alone and who ask for something, as knapsack items. */
+export interface HardUsers {
+  /** Each item's user. */
+  readonly user: Int32Array;
+  /** r_M / q: the resource that meets the demand. */
+  readonly need: Float64Array;
+  /** U_M. */
+  readonly value: Float64Array;
+  /** The most that the needs may add up to: the total, plus rounding unless the data are whole numbers. */
+  readonly capacity: number;
+  /** The worth of the users whose demand is 0. */
+  readonly unconditional: number;
+}
+
+export function hardUsers({ total, users }: KuoLiaoInstance): HardUsers {
+  const user = new Int32Array(users.length);
+  const need = new Float64Array(users.length);
+  const value = new Float64Array(users.length);
+  let count = 0;
+  let unconditional = 0;
+  let whole = Number.isSafeInteger(total);
+  for (let i = 0; i < users.length; i++) {
+    const candidate = users[i];
+    if (!isHard(candidate)) continue;
+    const { quality, utility } = candidate;
+    if (utility.demand === 0) unconditional += utility.value;
+    if (utility.demand === 0 || quality === 0) continue;
+    const resource = utility.demand / quality;
+    whole &&= Number.isInteger(resource);
+    if (resource > total * (1 + ALLOWANCE) || utility.value === 0) continue;
+    user[count] = i;
+    need[count] = resource;
+    value[count++] = utility.value;
+  }
+  return {
+    user: user.subarray(0, count),
+    need: need.subarray(0, count),
+    value: value.subarray(0, count),
+    capacity: whole ? total : total + excessAllowed(total),
+    unconditional,
+  };
+}
+
+/** Below one unit where the total is whole, since needs that add up to a whole number are compared exactly. */
+function excessAllowed(total: number): number {
+  return Math.min(ALLOWANCE * total, Number.isSafeInteger(total) ? 0.5 : Infinity);
+}

@@ -1,0 +1,34 @@
+import type { Formulation } from "../formulation.js";
+import { evaluate, metrics } from "./evaluate.js";
+import { generator } from "./generate.js";
+import {
+  allocationSchema,
+  isHard,
+  type KuoLiaoAllocation,
+  type KuoLiaoInstance,
+  schema,
+} from "./instance.js";
+import { linearise } from "./linear.js";
+import { methods } from "./methods.js";
+import { enumerate, fractionalBound } from "./optimum.js";
+
+export const kuoLiao: Formulation<KuoLiaoInstance, KuoLiaoAllocation, KuoLiaoInstance> = {
+  name: "kuo-liao",
+  title: "one resource shared by hard-QoS and best-effort users",
+  source: "Kuo and Liao, IEEE Trans. Wireless Commun. 6(10), 2007",
+  sense: "maximize",
+  objective: "total utility",
+  schema,
+  allocationSchema,
+  generator,
+  describe: ({ users }) => {
+    const hard = users.reduce((count, user) => count + Number(isHard(user)), 0);
+    return `${hard} hard-QoS and ${users.length - hard} best-effort users`;
+  },
+  evaluate,
+  metrics,
+  bounds: (instance) => ({ "fractional relaxation": fractionalBound(instance) }),
+  linearise,
+  enumerate,
+  methods,
+};

@@ -1,0 +1,40 @@
+import type { z } from "zod";
+import type { Random } from "./numeric/random.js";
+
+/** What a method hands back. Its objective and violations are worked out for it. */
+export interface Proposal<Allocation> {
+  /** null if it found none. */
+  readonly allocation: Allocation | null;
+  /** A bound on the optimum: an upper one for a maximum. */
+  readonly bound?: number | null;
+  /** `optimal` is granted only if the allocation is feasible and meets `bound`. */
+  readonly proved?: "optimal" | "infeasible";
+  readonly message?: string;
+  /** One entry for each iteration. */
+  readonly trace?: readonly TraceEntry[];
+}
+
+export type TraceEntry = Readonly<Record<string, number | null | readonly number[]>>;
+
+export interface MethodContext {
+  /** When to stop, on the clock of performance.now(). Infinity if there is no limit. */
+  readonly deadline: number;
+  /** A stream that depends on the seed and the method's name alone. */
+  readonly random: Random;
+  /** The method's parameters, checked and with their defaults. */
+  readonly parameters: Readonly<Record<string, unknown>>;
+}
+
+export interface Method<Instance, Allocation> {
+  readonly name: string;
+  readonly summary?: string;
+  readonly parameters?: z.ZodObject;
+  /** Whether `compare` includes the method on this instance when none are named. It does unless told not to. */
+  byDefault?(instance: Instance): boolean;
+  /** Start-up work, which is not timed. */
+  prepare?(): Promise<void>;
+  run(instance: Instance, context: MethodContext): Proposal<Allocation> | Promise<Proposal<Allocation>>;
+}
+
+/** Thrown where an instance is valid but a method or model cannot take it. */
+export class Declined extends Error {}

@@ -1,0 +1,5 @@
+import { kuoLiao } from "./kuo-liao/index.js";
+
+export const PROBLEMS = {
+  "kuo-liao": kuoLiao,
+} as const;

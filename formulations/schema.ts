@@ -1,0 +1,32 @@
+// The pieces that every problem's schemas are made of.
+import { z } from "zod";
+
+/** Products and ratios of numbers in this range neither overflow nor vanish. */
+export const SMALLEST = 1e-50;
+export const LARGEST = 1e50;
+
+export const positive = z.number().positive({ abort: true }).min(SMALLEST).max(LARGEST);
+export const nonNegative = z
+  .number()
+  .min(0)
+  .max(LARGEST)
+  .refine((value) => value <= 0 || value >= SMALLEST, `must be 0 or at least ${SMALLEST}`);
+
+export const version = z
+  .literal(1, { error: "this release reads format version 1 only" })
+  .optional()
+  .describe("format version");
+
+/** An array whose length is checked before its entries are, so that an oversize one is refused at once. */
+export function list<Entry extends z.ZodType>(
+  entry: Entry,
+  least: number,
+  most: number,
+): z.ZodType<z.output<Entry>[], readonly z.input<Entry>[]> {
+  const sized = z.custom<z.input<Entry>[]>().superRefine((value, context) => {
+    if (!Array.isArray(value) || (value.length >= least && value.length <= most)) return;
+    const wanted = value.length < least ? `at least ${least} are needed` : `the limit is ${most}`;
+    context.addIssue(`has ${value.length} entries, and ${least === most ? `${most} are expected` : wanted}`);
+  });
+  return sized.pipe(z.array(entry));
+}

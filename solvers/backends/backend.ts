@@ -1,0 +1,49 @@
+export const BACKENDS = ["glpk", "highs", "jslp"] as const;
+export type BackendName = (typeof BACKENDS)[number];
+
+/** Maximise cost·x, with the rows in compressed sparse row form. Every column has lower < upper. */
+export interface StandardForm {
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly integer: Int32Array;
+  readonly starts: Int32Array;
+  readonly indices: Int32Array;
+  readonly coefficients: Float64Array;
+  readonly rowLower: Float64Array;
+  readonly rowUpper: Float64Array;
+}
+
+/** `unbounded` speaks of the relaxation. `imprecise` and `failed` decline to claim an answer. */
+export type Termination = "optimal" | "infeasible" | "unbounded" | "time-limit" | "imprecise" | "failed";
+
+export interface Progress {
+  readonly values: Float64Array | null;
+  /** Infinity where there is none. */
+  readonly bound: number;
+}
+
+/** What a back end says, before any check. */
+export interface Report extends Progress {
+  readonly termination: Termination;
+  readonly message?: string;
+}
+
+/** `publish` passes on what is known so far, so that it survives if the worker has to be ended. */
+export type Backend = (
+  form: StandardForm,
+  seconds: number,
+  publish: (progress: Partial<Progress>) => void,
+) => Report;
+
+export type WorkerRequest = { readonly form: StandardForm; readonly seconds: number };
+export type WorkerMessage =
+  { readonly ready: true } | { readonly progress: Partial<Progress> } | { readonly report: Report };
+
+export function stopped(termination: Termination, message?: string): Report {
+  return { termination, values: null, bound: Infinity, message };
+}
+
+export function costOf(form: StandardForm, values: Float64Array): number {
+  return form.cost.reduce((sum, cost, j) => sum + cost * values[j], 0);
+}

@@ -1,0 +1,100 @@
+import * as highsModule from "highs";
+import {
+  type Backend,
+  costOf,
+  type Report,
+  type StandardForm,
+  stopped,
+  type Termination,
+} from "./backend.js";
+
+const TERMINATION: Partial<Record<number, Termination>> = {
+  7: "optimal",
+  8: "infeasible",
+  9: "unbounded", // or infeasible: the run without presolve tells which
+  10: "unbounded",
+  13: "time-limit",
+};
+const HAS_SOLUTION = 2;
+/** Up to this many columns a second search costs little, and the feasibility jump costs more than it saves. */
+const SMALL_MODEL = 1000;
+
+const OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+  mip_feasibility_tolerance: 1e-9,
+  primal_feasibility_tolerance: 1e-9,
+};
+
+export async function load(): Promise<Backend> {
+  const highs = await (highsModule.default as unknown as () => Promise<highsModule.Highs>)();
+  const { callbackType, objectiveSense } = highs.constants;
+
+  return (form, seconds, publish) => {
+    const end = performance.now() + 1000 * seconds;
+    const isMip = form.integer.includes(1);
+    const isSmall = form.cost.length <= SMALL_MODEL;
+
+    const run = (presolve: "on" | "off", start: Float64Array | null): Report =>
+      highs.withModel({ ...translate(form), sense: objectiveSense.maximize }, (model) => {
+        model.options.set({ ...OPTIONS, presolve, mip_heuristic_run_feasibility_jump: !isSmall });
+        if (end < Infinity) model.options.set("time_limit", Math.max(1, end - performance.now()) / 1000);
+        if (start && isMip) model.setSolution({ colValue: start });
+        let published = Infinity;
+        model.run({
+          [callbackType.mipImprovingSolution]: ({ data }: highsModule.CallbackEvent): undefined => {
+            if (data.mip_solution) publish({ values: data.mip_solution });
+          },
+          [callbackType.mipInterrupt]: ({ data }: highsModule.CallbackEvent): undefined => {
+            const bound = data.mip_dual_bound ?? Infinity;
+            if (!Number.isFinite(bound) || bound >= published) return;
+            published = bound;
+            publish({ bound });
+          },
+        });
+        return read(model, form);
+      });
+
+    // Most wrong answers of HiGHS come from presolve, so a search without it gives a second opinion.
+    const first = run("on", null);
+    if (first.termination === "time-limit") return first;
+    if (!isSmall && (first.termination === "optimal" || first.termination === "infeasible")) return first;
+    return reconcile(form, first, run("off", first.values));
+  };
+}
+
+/** Of two runs, the one with the better point stands: a point refutes any claim that there is none so good. */
+export function reconcile(form: StandardForm, first: Report, second: Report): Report {
+  const worth = ({ values }: Report): number => (values ? costOf(form, values) : -Infinity);
+  if (first.termination !== "optimal" && first.termination !== "infeasible") return second;
+  return worth(second) > worth(first) + 1e-10 * Math.abs(worth(second)) ? second : first;
+}
+
+function translate(form: StandardForm): highsModule.ModelData {
+  const size = { numCols: form.cost.length, numRows: form.rowLower.length };
+  return {
+    ...size,
+    colCost: form.cost,
+    colLower: form.lower,
+    colUpper: form.upper,
+    rowLower: form.rowLower,
+    rowUpper: form.rowUpper,
+    matrix: { ...size, format: "csr", starts: form.starts, indices: form.indices, values: form.coefficients },
+    ...(form.integer.includes(1) && { integrality: form.integer }),
+  };
+}
+
+function read(model: highsModule.Model, form: StandardForm): Report {
+  const status = model.getModelStatus();
+  const termination = TERMINATION[status];
+  if (termination === undefined) return stopped("failed", `highs stopped with model status ${status}`);
+  if (termination === "infeasible" || termination === "unbounded") return stopped(termination);
+
+  const solved = termination === "optimal" || model.info.get("primal_solution_status") === HAS_SOLUTION;
+  const values = solved ? model.getSolution().colValue : null;
+  let bound = Infinity;
+  if (form.integer.includes(1)) bound = Number(model.info.get("mip_dual_bound"));
+  else if (termination === "optimal" && values) bound = costOf(form, values);
+  return { termination, values, bound: Number.isFinite(bound) ? bound : Infinity };
+}

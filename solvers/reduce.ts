@@ -1,0 +1,97 @@
+import { type LinearModel, mergeTerms, type Row, signOf, type Term } from "./linear-model.js";
+
+/** A model to maximise, without the shapes that the back ends mishandle. Columns keep their indices. */
+export interface Reduced {
+  readonly offset: number;
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly integer: readonly boolean[];
+  /** Each has two or more terms, none repeated and none on a fixed column. */
+  readonly rows: readonly Row[];
+}
+
+const ROUNDING = 1e-13;
+const PASSES = 20;
+
+/**
+ * Substitutes fixed columns, turns one-term rows into bounds, and fixes the columns that no row holds.
+ * Returns null where that already proves the model infeasible.
+ */
+export function reduce(model: LinearModel): Reduced | null {
+  const { columns } = model;
+  const sign = signOf(model.sense);
+  const cost = Float64Array.from(columns, (column) => sign * column.cost);
+  const integer = columns.map((column) => column.integer);
+  const lower = Float64Array.from(columns, (c) => (c.integer ? Math.ceil(c.lower) : c.lower));
+  const upper = Float64Array.from(columns, (c) => (c.integer ? Math.floor(c.upper) : c.upper));
+  if (lower.some((value, j) => value > upper[j]) || model.rows.some((row) => row.lower > row.upper))
+    return null;
+
+  /** Narrows column j to [from, to], each known to within `error`. False if nothing is left. */
+  const narrow = (j: number, from: number, to: number, error: number): boolean => {
+    const low = Math.max(lower[j], integer[j] ? Math.ceil(from - error) : from);
+    const high = Math.min(upper[j], integer[j] ? Math.floor(to + error) : to);
+    if (low > high + (integer[j] ? 0 : error)) return false;
+    lower[j] = Math.min(low, upper[j]);
+    upper[j] = Math.max(high, lower[j]);
+    return true;
+  };
+
+  let open = model.rows
+    .filter((row) => row.lower > -Infinity || row.upper < Infinity)
+    .map((row) => ({ ...row, terms: mergeTerms(row.terms) }));
+  let rows: Row[] = [];
+  for (let pass = 0; pass <= PASSES; pass++) {
+    const stillOpen: typeof open = [];
+    rows = [];
+    for (const row of open) {
+      const { rest, error } = substitute(row, lower, upper);
+      if (rest.terms.length === 0) {
+        if (rest.lower > error || rest.upper < -error) return null;
+      } else if (rest.terms.length === 1 && pass < PASSES) {
+        const [j, a] = rest.terms[0];
+        const [from, to] = a > 0 ? [rest.lower / a, rest.upper / a] : [rest.upper / a, rest.lower / a];
+        if (!narrow(j, from, to, error / Math.abs(a))) return null;
+      } else {
+        stillOpen.push(row);
+        rows.push(rest);
+      }
+    }
+    if (stillOpen.length === open.length) break;
+    open = stillOpen;
+  }
+
+  const held = new Uint8Array(columns.length);
+  for (const row of rows) for (const [j] of row.terms) held[j] = 1;
+  let offset = sign * model.offset;
+  for (let j = 0; j < columns.length; j++) {
+    if (!held[j]) {
+      const nearestZero = Math.min(upper[j], Math.max(lower[j], 0));
+      const best = cost[j] > 0 ? upper[j] : cost[j] < 0 ? lower[j] : nearestZero;
+      if (Number.isFinite(best)) lower[j] = upper[j] = best;
+    }
+    if (lower[j] === upper[j]) offset += cost[j] * lower[j];
+  }
+  return { offset, cost, lower, upper, integer, rows };
+}
+
+/** The row without its fixed columns, and the rounding error of its new limits. */
+function substitute(row: Row, lower: Float64Array, upper: Float64Array): { rest: Row; error: number } {
+  const terms: Term[] = [];
+  let fixed = 0;
+  let size = Math.max(
+    ...[row.lower, row.upper].map((limit) => (Number.isFinite(limit) ? Math.abs(limit) : 0)),
+  );
+  for (const term of row.terms) {
+    const [j, coefficient] = term;
+    if (lower[j] === upper[j]) {
+      fixed += coefficient * lower[j];
+      size += Math.abs(coefficient * lower[j]);
+    } else terms.push(term);
+  }
+  return {
+    rest: { ...row, terms, lower: row.lower - fixed, upper: row.upper - fixed },
+    error: ROUNDING * size,
+  };
+}

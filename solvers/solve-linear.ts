@@ -1,0 +1,134 @@
+import type { BackendName, Report, Termination } from "./backends/backend.js";
+import { runBackend } from "./backends/runner.js";
+import { CLOSED_GAP, objectiveAt, satisfies, snap } from "./check.js";
+import { coverCuts, noGoodCut } from "./exclude.js";
+import { type LinearModel, mergeTerms, type Row, signOf } from "./linear-model.js";
+import { reduce } from "./reduce.js";
+import { scale } from "./scale.js";
+
+/** Why the search stopped is kept apart from what it holds: a stop at a limit may have all or nothing. */
+export interface LinearSolution {
+  readonly termination: Termination;
+  /** The best point that satisfies the model as given. */
+  readonly values: Float64Array | null;
+  readonly objective: number | null;
+  readonly bound: number | null;
+  /** The back end's last point, rounded. It need not satisfy the model. */
+  readonly lastPoint: Float64Array | null;
+  readonly message?: string;
+}
+
+/** How many doubtful answers are cut off before the back end is given up on. */
+const MAX_REPAIRS = 30;
+/** The share of the largest cost that the back ends' optimality tolerances can hide. */
+const COST_RESOLUTION = 1e-10;
+
+/**
+ * Solves a model and checks the answer. A back end works to tolerances, so its point may break a row once
+ * rounded, or be worth less than it claims. Such a point is completed if it can be, then cut off, and the
+ * search runs again. `deadline` is on the clock of performance.now().
+ */
+export async function solveLinear(
+  given: LinearModel,
+  backend: BackendName,
+  deadline = Infinity,
+): Promise<LinearSolution> {
+  const model = { ...given, rows: given.rows.map((row) => ({ ...row, terms: mergeTerms(row.terms) })) };
+  const sign = signOf(model.sense);
+  const cuts: Row[] = [];
+  // Scores and bounds are in the sense of a maximum until they are returned.
+  let best = null as Float64Array | null;
+  let score = -Infinity;
+  let bound = Infinity;
+  let lastPoint: Float64Array | null = null;
+
+  const offer = (point: Float64Array | null): boolean => {
+    if (point === null || !satisfies(model, point)) return false;
+    const value = sign * objectiveAt(model, point);
+    if (value > score) [best, score] = [point, value];
+    return true;
+  };
+  const finish = (termination: Termination, message?: string): LinearSolution => ({
+    termination,
+    values: best,
+    objective: best && sign * score + 0,
+    bound: Number.isFinite(bound) ? sign * (termination === "optimal" ? score : bound) + 0 : null,
+    lastPoint,
+    message,
+  });
+
+  for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
+    const run = await attempt({ ...model, rows: [...model.rows, ...cuts] }, backend, deadline);
+    const point = run.values;
+    lastPoint = point ?? lastPoint;
+    const [smallestCost, largestCost] = run.costRange;
+    const tolerance = (value: number): number => CLOSED_GAP * Math.max(Math.abs(value), smallestCost);
+    const blur = COST_RESOLUTION * largestCost;
+    const claimed = run.bound + (blur > tolerance(run.bound) ? blur : 0);
+    const closed = (): boolean => best !== null && bound - score <= tolerance(score);
+
+    const feasible = offer(point);
+    if (score - claimed > tolerance(score) && cuts.length === 0) {
+      bound = Infinity;
+      return finish("imprecise", `${backend} returned a point above its own bound`);
+    }
+    bound = Math.max(score, Math.min(bound, claimed));
+    if (closed()) return finish("optimal");
+    if (run.termination !== "optimal" || point === null) return finish(run.termination, run.message);
+
+    const covers = feasible ? [] : coverCuts(model, point);
+    if (covers.length > 0) {
+      // Something to show if the cuts do not get there.
+      if (repairs === 0) offer((await attempt(model, backend, deadline, true)).values);
+      cuts.push(...covers);
+      continue;
+    }
+    if (model.columns.every((column) => !column.integer)) break;
+    if (model.columns.some((column) => !column.integer)) {
+      const completion = await solveLinear(withIntegersAt(model, point), backend, deadline);
+      offer(completion.values);
+      if (closed()) return finish("optimal");
+      if (completion.termination === "time-limit") return finish("time-limit");
+      if (completion.termination !== "optimal" && completion.termination !== "infeasible") break;
+    }
+    const noGood = noGoodCut(model, point);
+    if (noGood.length === 0) break;
+    cuts.push(...noGood);
+  }
+  return finish("imprecise", `the tolerances of ${backend} are too coarse to close the gap on these numbers`);
+}
+
+interface Attempt extends Report {
+  readonly costRange: readonly [number, number];
+}
+
+/** One run of a back end: translate, solve, map back. */
+async function attempt(
+  model: LinearModel,
+  backend: BackendName,
+  deadline: number,
+  inward = false,
+): Promise<Attempt> {
+  const reduced = reduce(model);
+  if (reduced === null)
+    return { termination: "infeasible", values: null, bound: -Infinity, costRange: [0, 0] };
+  const scaled = scale(reduced, backend, inward);
+  const report: Report =
+    scaled.form.cost.length === 0
+      ? { termination: "optimal", values: new Float64Array(0), bound: 0 }
+      : await runBackend(backend, scaled.form, deadline);
+  return {
+    ...report,
+    termination: report.termination === "unbounded" && !scaled.faithful ? "imprecise" : report.termination,
+    values: report.values?.every(Number.isFinite) ? snap(model, scaled.values(report.values)) : null,
+    bound: report.termination === "infeasible" ? -Infinity : scaled.bound(report.bound),
+    costRange: scaled.costRange,
+  };
+}
+
+function withIntegersAt(model: LinearModel, point: Float64Array): LinearModel {
+  const columns = model.columns.map((column, j) =>
+    column.integer ? { ...column, lower: point[j], upper: point[j], integer: false } : column,
+  );
+  return { ...model, columns };
+}

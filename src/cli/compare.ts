@@ -1,0 +1,59 @@
+import { existsSync, statSync } from "node:fs";
+import { type Comparison, compareLoaded } from "../compare.js";
+import { generate } from "../generate.js";
+import { InputError, quote, unknownName } from "../input/error.js";
+import { readData } from "../input/read-data.js";
+import { type Loaded, load } from "../instance.js";
+import { formulations } from "../problems.js";
+import { formatComparison } from "../text/comparison.js";
+import { type Flags, generateOptions } from "./flags.js";
+import { flagContradiction, print, progress } from "./output.js";
+
+interface CompareFlags extends Flags {
+  readonly methods?: string;
+}
+
+export async function compareCommand(target: string | undefined, flags: CompareFlags): Promise<void> {
+  if (target === undefined) return tour(flags);
+  print(await run(await resolve(target, flags), flags), flags, formatComparison);
+}
+
+async function run(loaded: Loaded, { methods, timeLimit, seed }: CompareFlags): Promise<Comparison> {
+  const comparison = await compareLoaded(loaded, {
+    methods: methods
+      ?.split(",")
+      .map((name) => name.trim())
+      .filter((name) => name !== ""),
+    timeLimit,
+    seed,
+    onMethod: (name) => progress(`${loaded.formulation.name}: running ${name}`),
+  });
+  progress("");
+  if (comparison.contradictions.length > 0) flagContradiction();
+  return comparison;
+}
+
+async function resolve(target: string, flags: CompareFlags): Promise<Loaded> {
+  const names = formulations.map(({ name }) => name);
+  const isFile = existsSync(target) && !statSync(target).isDirectory();
+  const generating = flags.size !== undefined || flags.set !== undefined;
+  if (names.includes(target) && (generating || !isFile))
+    return load(generate(target, generateOptions(flags)));
+  if (target !== "-" && !existsSync(target) && !/[./\\]/.test(target)) {
+    throw new InputError(`no such file, and ${unknownName("problem", target, names)}`);
+  }
+  if (generating)
+    throw new InputError(`--size and --set are for a generated instance, but ${quote(target)} is a file`);
+  return readData(target, load);
+}
+
+async function tour(flags: CompareFlags): Promise<void> {
+  if (flags.set) throw new InputError("--set needs a problem: compare PROBLEM --set key=value");
+  const comparisons: Comparison[] = [];
+  for (const { name, generator } of formulations) {
+    const settings = flags.size ? { size: flags.size } : { size: "tiny" as const, set: generator.tour };
+    comparisons.push(await run(load(generate(name, { seed: flags.seed, ...settings })), flags));
+  }
+  const next = "Next: compare PROBLEM --size paper, compare FILE, list, or --help.";
+  print(comparisons, flags, (all) => [...all.map(formatComparison), next].join("\n\n\n"));
+}

@@ -1,0 +1,39 @@
+import { InvalidArgumentError, Option } from "commander";
+import { SIZES, type Size } from "../../formulations/formulation.js";
+import { DEFAULT_SIZE, type GenerateOptions } from "../generate.js";
+import { parseSettings } from "../input/settings.js";
+import { DEFAULT_SEED } from "../options.js";
+
+export interface Flags {
+  readonly json?: boolean;
+  readonly timeLimit?: number;
+  readonly seed?: number;
+  readonly size?: Size;
+  readonly set?: readonly string[];
+}
+
+function number(text: string): number {
+  if (text.trim() === "" || Number.isNaN(Number(text)))
+    throw new InvalidArgumentError("It must be a number.");
+  return Number(text);
+}
+
+export const jsonFlag = (): Option => new Option("--json", "print one JSON value and nothing else");
+
+export const timeLimitFlag = (seconds: number, what = "each method"): Option =>
+  new Option("--time-limit <seconds>", `limit for ${what}`).argParser(number).default(seconds);
+
+export const seedFlag = (): Option =>
+  new Option("--seed <n>", `random seed (default: ${DEFAULT_SEED})`).argParser(number);
+
+export const sizeFlag = (): Option =>
+  new Option("--size <name>", `size of a generated instance, ${DEFAULT_SIZE} if not given`).choices(SIZES);
+
+export const setFlag = (): Option =>
+  new Option("--set <key=value>", "a generator parameter; repeat for more").argParser(
+    (pair, earlier: string[] = []) => [...earlier, pair],
+  );
+
+export function generateOptions({ size, seed, set = [] }: Flags): GenerateOptions {
+  return { size, seed, set: parseSettings(set) };
+}

@@ -1,0 +1,100 @@
+import { createRequire } from "node:module";
+import { Command, Option } from "commander";
+import { MODEL_FORMATS, type ModelFormat } from "../../formulations/exact/export.js";
+import { COMPARE_TIME_LIMIT } from "../compare.js";
+import { evaluateLoaded } from "../evaluate.js";
+import { exportLoaded } from "../export-model.js";
+import { generate } from "../generate.js";
+import { readData } from "../input/read-data.js";
+import { load } from "../instance.js";
+import { list } from "../list.js";
+import { SOLVE_TIME_LIMIT, solveLoaded } from "../solve.js";
+import { formatCatalogue } from "../text/catalogue.js";
+import { formatResult } from "../text/result.js";
+import { compareCommand } from "./compare.js";
+import {
+  type Flags,
+  generateOptions,
+  jsonFlag,
+  seedFlag,
+  setFlag,
+  sizeFlag,
+  timeLimitFlag,
+} from "./flags.js";
+import { flagContradiction, formatInstance, print } from "./output.js";
+
+const INSTANCE_FILE = "an instance in JSON or YAML; - for standard input";
+
+export function createProgram(): Command {
+  const { version, description } = createRequire(import.meta.url)("allocbench/package.json");
+  const program = new Command("allocbench")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "allocbench:")) })
+    .addHelpText("after", "\nStart with `allocbench compare`, a short tour of every problem.");
+  const command = (name: string, summary: string, ...options: Option[]): Command =>
+    [...options, jsonFlag()].reduce(
+      (made, option) => made.addOption(option),
+      program.command(name).description(summary),
+    );
+
+  command(
+    "compare",
+    "heuristics beside the optimum or its bracket",
+    new Option("--methods <a,b>", 'methods to run; "default" and "all" stand for several'),
+    sizeFlag(),
+    setFlag(),
+    seedFlag(),
+    timeLimitFlag(COMPARE_TIME_LIMIT),
+  )
+    .argument("[file|problem]", "an instance, or a problem to generate one of; with neither, a tour")
+    .action(compareCommand);
+
+  command(
+    "solve",
+    "one method, with its allocation",
+    new Option("--method <name>", "the method, as name or name:key=value").default("exact"),
+    seedFlag(),
+    timeLimitFlag(SOLVE_TIME_LIMIT, "the method"),
+  )
+    .argument("<file>", INSTANCE_FILE)
+    .action(async (file: string, flags: Flags & { method: string }) => {
+      const result = await solveLoaded(await readData(file, load), flags.method, flags);
+      if (result.contradiction) flagContradiction();
+      print(result, flags, formatResult);
+    });
+
+  command("evaluate", "judge an allocation made elsewhere")
+    .argument("<file>", INSTANCE_FILE)
+    .argument("<allocation>", "a file with the allocation, or with the output of solve --json")
+    .action(async (file: string, allocation: string, flags: Flags) => {
+      const loaded = await readData(file, load);
+      print(await readData(allocation, (data) => evaluateLoaded(loaded, data)), flags, formatResult);
+    });
+
+  command("generate", "a random instance, on standard output", sizeFlag(), setFlag(), seedFlag())
+    .argument("<problem>", "see list")
+    .action((problem: string, flags: Flags) =>
+      print(generate(problem, generateOptions(flags)), flags, formatInstance),
+    );
+
+  command(
+    "export",
+    "the linear model, on standard output",
+    new Option("--format <format>", "CPLEX LP or free MPS").choices(MODEL_FORMATS).default("lp"),
+    timeLimitFlag(SOLVE_TIME_LIMIT, "finding the cuts that make the model exact"),
+  )
+    .argument("<file>", INSTANCE_FILE)
+    .action(async (file: string, flags: Flags & { format: ModelFormat }) => {
+      const model = await exportLoaded(await readData(file, load), flags.format, flags);
+      if (model.warning) process.stderr.write(`allocbench: ${model.warning}\n`);
+      print({ format: flags.format, ...model }, flags, ({ text }) => text.trimEnd());
+    });
+
+  command("list", "problems, methods and parameters")
+    .argument("[problem]", "only this problem")
+    .action((problem: string | undefined, flags: Flags) => print(list(problem), flags, formatCatalogue));
+
+  return program;
+}

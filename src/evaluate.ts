@@ -1,0 +1,29 @@
+import { InputError, quote } from "./input/error.js";
+import { type Loaded, load } from "./instance.js";
+import { judge } from "./judge.js";
+import type { AllocationOf, Instance } from "./problems.js";
+import type { Result } from "./result.js";
+
+/** Judges an allocation made elsewhere, given bare or as the result that holds it. */
+export function evaluate<const I extends Instance>(
+  instance: I,
+  allocation: unknown,
+): Result<AllocationOf<I["problem"]>> {
+  return evaluateLoaded(load(instance), allocation) as Result<AllocationOf<I["problem"]>>;
+}
+
+export function evaluateLoaded(loaded: Loaded, data: unknown): Result {
+  const isResult = typeof data === "object" && data !== null && "allocation" in data;
+  const allocation = isResult ? data.allocation : data;
+  try {
+    if (isResult && "problem" in data && data.problem !== loaded.formulation.name) {
+      throw new InputError(
+        `is for the problem ${quote(data.problem)}, not ${quote(loaded.formulation.name)}`,
+      );
+    }
+    if (allocation === null) throw new InputError("is null, so there is nothing to judge");
+    return judge(loaded, "evaluate", { allocation }, 0);
+  } catch (error) {
+    throw isResult ? InputError.at("allocation", error) : error;
+  }
+}

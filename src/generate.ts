@@ -1,0 +1,37 @@
+import { SIZES, type Size } from "../formulations/formulation.js";
+import { Declined } from "../formulations/method.js";
+import { seededRandom } from "../formulations/numeric/random.js";
+import { InputError, unknownName } from "./input/error.js";
+import { checkSettings } from "./input/settings.js";
+import { validate } from "./input/validate.js";
+import { checkSeed } from "./options.js";
+import { formulationOf, type InstanceOf } from "./problems.js";
+
+export const DEFAULT_SIZE: Size = "small";
+
+export interface GenerateOptions {
+  readonly size?: Size;
+  readonly seed?: number;
+  /** Parameters that replace the size's or the defaults; `list` shows them. */
+  readonly set?: Readonly<Record<string, unknown>>;
+}
+
+/** A random instance. The problem, the parameters and the seed fix it. */
+export function generate<Name extends string>(
+  problem: Name,
+  options: GenerateOptions = {},
+): InstanceOf<Name> {
+  const { generator, schema } = formulationOf(problem);
+  const { size = DEFAULT_SIZE, set = {} } = options;
+  if (!SIZES.includes(size)) throw new InputError(unknownName("size", size, SIZES));
+  const random = seededRandom(checkSeed(options.seed), "instance", problem);
+  try {
+    const parameters = checkSettings(generator.parameters, { ...generator.sizes[size], ...set });
+    return validate(schema, generator.generate(parameters, random)) as InstanceOf<Name>;
+  } catch (error) {
+    throw InputError.at(
+      `${problem} generator`,
+      error instanceof Declined ? new InputError(error.message) : error,
+    );
+  }
+}

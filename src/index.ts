@@ -1,0 +1,20 @@
+// The public interface. Everything exported here keeps working in later releases.
+export type { ModelFormat } from "../formulations/exact/export.js";
+export type { Metrics, Sense, Size, Violation } from "../formulations/formulation.js";
+export type { KuoLiaoAllocation, KuoLiaoInstance, KuoLiaoUser } from "../formulations/kuo-liao/instance.js";
+export type { MethodContext, Proposal, TraceEntry } from "../formulations/method.js";
+export type { Random } from "../formulations/numeric/random.js";
+export type { ComparedResult } from "./bracket.js";
+export { type CompareOptions, type Comparison, compare } from "./compare.js";
+export { evaluate } from "./evaluate.js";
+export { type ExportOptions, exportModel } from "./export-model.js";
+export { type GenerateOptions, generate } from "./generate.js";
+export { InputError } from "./input/error.js";
+export { parseInstance, readInstance } from "./instance.js";
+export { type Catalogue, list, type MethodInfo, type ParameterInfo, type ProblemInfo } from "./list.js";
+export type { Method } from "./methods.js";
+export type { AllocationOf, Instance, InstanceOf } from "./problems.js";
+export type { Result, Status } from "./result.js";
+export { type SolveOptions, solve } from "./solve.js";
+export { formatComparison } from "./text/comparison.js";
+export { formatResult } from "./text/result.js";

@@ -1,0 +1,66 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import type { Readable } from "node:stream";
+import { decodeText, placeOf } from "./decode.js";
+import { InputError } from "./error.js";
+import { parseJson } from "./json.js";
+
+const MIB = 2 ** 20;
+const MAX_JSON_BYTES = 400 * MIB;
+/** The YAML reader takes about a second for each MiB. */
+const MAX_YAML_BYTES = 4 * MIB;
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "no such file",
+  EISDIR: "is a folder, not a file",
+  EACCES: "may not be read (permission denied)",
+};
+
+/** Reads a JSON or YAML file, or standard input for "-", and hands its value to `use`. Errors name the file. */
+export async function readData<Value>(file: string, use: (data: unknown) => Value): Promise<Value> {
+  try {
+    const text = decodeText(await readBytes(file));
+    if (text.trim() === "") throw new InputError("is empty");
+    const isYaml = /\.ya?ml$/i.test(file) || (!/\.json$/i.test(file) && !/^\s*[{[]/.test(text));
+    return use(await (isYaml ? parseYaml(text) : parseJson(text)));
+  } catch (error) {
+    throw InputError.at(file === "-" ? "standard input" : file, error);
+  }
+}
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  const tooLarge = new InputError(`is too large: the limit is ${MAX_JSON_BYTES / MIB} MiB`);
+  try {
+    if (file !== "-" && (await stat(file)).size > MAX_JSON_BYTES) throw tooLarge;
+    // A pipe or a device has no size to ask for, so the count goes on while reading.
+    const stream: Readable =
+      file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 4 * MIB });
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of stream) {
+      size += chunk.length;
+      if (size > MAX_JSON_BYTES) throw tooLarge;
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(FILE_FAULTS[code] ?? `cannot be read (${code})`) : error;
+  }
+}
+
+async function parseYaml(text: string): Promise<unknown> {
+  if (text.length > MAX_YAML_BYTES) {
+    throw new InputError(`is too large for YAML: the limit is ${MAX_YAML_BYTES / MIB} MiB; use JSON`);
+  }
+  const { parseDocument } = await import("yaml");
+  const source = text.replace(/\r\n?/g, "\n");
+  try {
+    const document = parseDocument(source, { merge: true, prettyErrors: false, logLevel: "error" });
+    const [fault] = [...document.errors, ...document.warnings];
+    if (fault) throw new InputError(`not valid YAML at ${placeOf(source, fault.pos[0])}: ${fault.message}`);
+    return document.toJS({ maxAliasCount: 100_000 });
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(`not valid YAML: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,63 @@
+import { CLOSED_GAP, gapOf } from "../formulations/gap.js";
+import type { Proposal } from "../formulations/method.js";
+import { show } from "../formulations/numeric/rounding.js";
+import { InputError } from "./input/error.js";
+import { validate } from "./input/validate.js";
+import type { Loaded } from "./instance.js";
+import { finiteOrNull, type Result } from "./result.js";
+
+/** Two answers that are each within CLOSED_GAP of the optimum may differ by twice that. */
+export function beats({ formulation, instance }: Loaded, objective: number, bound: number): boolean {
+  return gapOf(formulation, instance, objective, bound) < -2 * CLOSED_GAP;
+}
+
+export function emptyResult({ formulation }: Loaded, method: string, seconds: number): Result {
+  const nothing = { objective: null, bound: null, gap: null, violations: [] };
+  return { problem: formulation.name, method, status: "unknown", ...nothing, seconds, allocation: null };
+}
+
+/** Turns what a method proposes into a result. Throws an InputError if the allocation is malformed. */
+export function judge(loaded: Loaded, method: string, proposal: Proposal<unknown>, seconds: number): Result {
+  const { formulation, instance } = loaded;
+  const { message, trace } = proposal;
+  const bound = finiteOrNull(proposal.bound);
+  const { allocation: _, ...empty } = emptyResult(loaded, method, seconds);
+  const noted = { ...empty, bound, ...(message !== undefined && { message: String(message) }) };
+  const traced = trace && { trace };
+  if (proposal.allocation === null) {
+    const status = proposal.proved === "infeasible" ? "infeasible" : "unknown";
+    return { ...noted, status, allocation: null, ...traced };
+  }
+
+  const allocation = validate(formulation.allocationSchema(instance), proposal.allocation);
+  const { objective, violations } = formulation.evaluate(instance, allocation);
+  if (violations.length === 0 && !Number.isFinite(objective))
+    throw new InputError(`its objective is ${objective}`);
+  const metrics = formulation.metrics?.(instance, allocation);
+  const finish = (verdict: Partial<Result>): Result => ({
+    ...noted,
+    objective: finiteOrNull(objective),
+    ...verdict,
+    ...(metrics && { metrics }),
+    allocation,
+    ...traced,
+  });
+
+  if (violations.length > 0) return finish({ status: "violated", violations });
+  if (proposal.proved === "infeasible") {
+    const contradiction = `${method} calls the instance infeasible, but its own allocation is feasible`;
+    return finish({ status: "feasible", bound: null, contradiction });
+  }
+  if (bound === null) return finish({ status: "feasible" });
+  if (beats(loaded, objective, bound)) {
+    const contradiction = `${method} gives the bound ${show(bound)}, but its own allocation reaches ${show(objective)}`;
+    return finish({ status: "feasible", bound: null, contradiction });
+  }
+  const gap = gapOf(formulation, instance, objective, bound);
+  if (proposal.proved === "optimal" && gap <= CLOSED_GAP)
+    return finish({ status: "optimal", bound: objective, gap: 0 });
+  return finish({
+    status: "feasible",
+    ...(gap > 0 ? { gap: finiteOrNull(gap) } : { bound: objective, gap: 0 }),
+  });
+}

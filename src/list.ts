@@ -1,0 +1,66 @@
+import type { z } from "zod";
+import { methodsOf } from "../formulations/exact/methods.js";
+import { type Formulation, type Sense, SIZES, type Size } from "../formulations/formulation.js";
+import { formulationOf, formulations } from "./problems.js";
+
+export interface ParameterInfo {
+  readonly name: string;
+  readonly description: string;
+  /** null where the size gives it, or where it follows from other parameters. */
+  readonly default: unknown;
+}
+
+export interface MethodInfo {
+  readonly name: string;
+  readonly summary: string;
+  readonly parameters: readonly ParameterInfo[];
+}
+
+export interface ProblemInfo {
+  readonly name: string;
+  readonly title: string;
+  readonly source: string;
+  readonly sense: Sense;
+  readonly objective: string;
+  readonly methods: readonly MethodInfo[];
+  /** Of the generator. */
+  readonly parameters: readonly ParameterInfo[];
+  readonly sizes: Readonly<Record<Size, Readonly<Record<string, unknown>>>>;
+}
+
+export interface Catalogue {
+  readonly problems: readonly ProblemInfo[];
+}
+
+/** Every problem, or the named one, with its methods and parameters. */
+export function list(problem?: string): Catalogue {
+  return { problems: (problem === undefined ? formulations : [formulationOf(problem)]).map(describeProblem) };
+}
+
+function describeProblem(formulation: Formulation): ProblemInfo {
+  const { name, title, source, sense, objective, generator } = formulation;
+  return {
+    name,
+    title,
+    source,
+    sense,
+    objective,
+    methods: methodsOf(formulation).map((method) => ({
+      name: method.name,
+      summary: method.summary ?? "",
+      parameters: describeParameters(method.parameters),
+    })),
+    parameters: describeParameters(generator.parameters),
+    sizes: Object.fromEntries(
+      SIZES.map((size) => [size, structuredClone(generator.sizes[size])]),
+    ) as ProblemInfo["sizes"],
+  };
+}
+
+function describeParameters(schema: z.ZodObject | undefined): ParameterInfo[] {
+  return Object.entries<z.ZodType>(schema?.shape ?? {}).map(([name, field]) => ({
+    name,
+    description: field.description ?? "",
+    default: field.safeParse(undefined).data ?? null,
+  }));
+}

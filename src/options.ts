@@ -1,0 +1,13 @@
+import { InputError, quote } from "./input/error.js";
+
+export const DEFAULT_SEED = 1;
+
+export function checkSeed(seed: unknown = DEFAULT_SEED): number {
+  if (Number.isSafeInteger(seed)) return seed as number;
+  throw new InputError(`the seed must be a whole number, not ${quote(seed)}`);
+}
+
+export function checkTimeLimit(seconds: unknown): number {
+  if (typeof seconds === "number" && seconds > 0) return seconds;
+  throw new InputError(`the time limit must be a positive number of seconds, not ${quote(seconds)}`);
+}

@@ -1,0 +1,67 @@
+import { seededRandom } from "../formulations/numeric/random.js";
+import { InputError } from "./input/error.js";
+import { type Loaded, load } from "./instance.js";
+import { emptyResult, judge } from "./judge.js";
+import { type Chosen, chooseMethod, type Method } from "./methods.js";
+import { checkSeed, checkTimeLimit } from "./options.js";
+import type { AllocationOf, Instance } from "./problems.js";
+import type { Result } from "./result.js";
+
+export const SOLVE_TIME_LIMIT = 60;
+
+export interface SolveOptions {
+  /** Seconds for each method; Infinity for no limit. */
+  readonly timeLimit?: number;
+  /** For methods that draw random numbers. */
+  readonly seed?: number;
+}
+
+/** Runs one method and judges its allocation. A method that fails gives an `error` result. */
+export async function solve<const I extends Instance>(
+  instance: I,
+  method: string | Method<NoInfer<I["problem"]>> = "exact",
+  options: SolveOptions = {},
+): Promise<Result<AllocationOf<I["problem"]>>> {
+  return (await solveLoaded(load(instance), method, options)) as Result<AllocationOf<I["problem"]>>;
+}
+
+export function solveLoaded(loaded: Loaded, method: unknown, options: SolveOptions): Promise<Result> {
+  const timeLimit = checkTimeLimit(options.timeLimit ?? SOLVE_TIME_LIMIT);
+  return runMethod(loaded, chooseMethod(loaded.formulation, method), timeLimit, checkSeed(options.seed));
+}
+
+export async function runMethod(
+  loaded: Loaded,
+  chosen: Chosen,
+  timeLimit: number,
+  seed: number,
+): Promise<Result> {
+  const { label, method, parameters } = chosen;
+  if (!chosen.builtIn) freeze(loaded.instance);
+  let start: number | undefined;
+  let seconds: number | undefined;
+  const elapsed = (): number => seconds ?? (start === undefined ? 0 : (performance.now() - start) / 1000);
+  try {
+    await method.prepare?.();
+    const random = seededRandom(seed, "method", method.name);
+    start = performance.now();
+    const proposal = await method.run(loaded.instance, {
+      deadline: start + 1000 * timeLimit,
+      random,
+      parameters,
+    });
+    seconds = elapsed();
+    if (proposal?.allocation === undefined) throw new Error("it must return { allocation }");
+    return judge(loaded, label, proposal, seconds);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    const message = error instanceof InputError ? `its allocation is malformed: ${cause}` : cause;
+    return { ...emptyResult(loaded, label, elapsed()), status: "error", message };
+  }
+}
+
+/** Keeps a user's method from changing what the judge and the other methods see. */
+function freeze(value: unknown): void {
+  if (typeof value !== "object" || value === null || Object.isFrozen(value)) return;
+  for (const entry of Object.values(Object.freeze(value))) freeze(entry);
+}

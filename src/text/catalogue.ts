@@ -1,0 +1,39 @@
+import type { Catalogue, ParameterInfo, ProblemInfo } from "../list.js";
+import { indent, table } from "./table.js";
+
+export function formatCatalogue({ problems }: Catalogue): string {
+  return problems.map(formatProblem).join("\n\n");
+}
+
+const value = (setting: unknown): string => (typeof setting === "string" ? setting : JSON.stringify(setting));
+
+function parameterRow({ name, description, default: preset }: ParameterInfo, prefix = ""): string[] {
+  return [`${prefix}${name}${preset === null ? "" : `=${value(preset)}`}`, description];
+}
+
+function formatProblem(problem: ProblemInfo): string {
+  const methods = problem.methods.flatMap(({ name, summary, parameters }) => [
+    [name, summary],
+    ...parameters.map((parameter) => parameterRow(parameter, "  :")),
+  ]);
+  const sizes = Object.entries(problem.sizes).map(([size, settings]) => [
+    size,
+    Object.entries(settings)
+      .map(([key, setting]) => `${key}=${value(setting)}`)
+      .join(" "),
+  ]);
+  const section = (title: string, rows: string[][]): string[] => [
+    "",
+    ...indent([title, ...indent(table(rows, "ll"))]),
+  ];
+  return [
+    `${problem.name}: ${problem.title}`,
+    ...indent([problem.source, `${problem.sense}s ${problem.objective}`]),
+    ...section("methods", methods),
+    ...section(
+      "generator parameters (--set)",
+      problem.parameters.map((parameter) => parameterRow(parameter)),
+    ),
+    ...section("sizes (--size)", sizes),
+  ].join("\n");
+}
