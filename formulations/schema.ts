@@ -13,7 +13,7 @@ export const nonNegative = z
   .refine((value) => value <= 0 || value >= SMALLEST, `must be 0 or at least ${SMALLEST}`);
 
 export const version = z
-  .literal(1, { error: "this release reads format version 1 only" })
+  .literal(1, { error: "must be the number 1, the only format version that this release reads" })
   .optional()
   .describe("format version");
 
@@ -25,8 +25,8 @@ export function list<Entry extends z.ZodType>(
 ): z.ZodType<z.output<Entry>[], readonly z.input<Entry>[]> {
   const sized = z.custom<z.input<Entry>[]>().superRefine((value, context) => {
     if (!Array.isArray(value) || (value.length >= least && value.length <= most)) return;
-    const wanted = value.length < least ? `at least ${least} are needed` : `the limit is ${most}`;
-    context.addIssue(`has ${value.length} entries, and ${least === most ? `${most} are expected` : wanted}`);
+    const range = value.length < least ? `must have at least ${least}` : `the limit is ${most}`;
+    context.addIssue(`has length ${value.length}, but ${least === most ? `must have ${most}` : range}`);
   });
-  return sized.pipe(z.array(entry));
+  return sized.pipe(z.compile(z.array(entry)));
 }

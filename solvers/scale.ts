@@ -2,7 +2,7 @@ import type { BackendName, StandardForm } from "./backends/backend.js";
 import type { Row } from "./linear-model.js";
 import type { Reduced } from "./reduce.js";
 
-/** The back ends' tolerances are absolute, about 1e-7, so this largest cost makes them 1e-10 of it. */
+/** The back ends' tolerances are absolute, about 1e-9, so this largest cost makes them 1e-12 of it. */
 const LARGEST_COST = 1024;
 /** Below these shares of the largest in a row or in the objective, a back end loses an entry or its footing. */
 const SMALLEST_COEFFICIENT: Record<BackendName, number> = { glpk: 1e-6, highs: 1e-6, jslp: 1e-4 };
@@ -103,18 +103,19 @@ function marginOf({ integer }: Reduced, row: Row, largest: number): number {
 }
 
 /**
- * A continuous column is measured by its range or, if it has none, by its reach: the least of it that fills
- * a row. A narrow column takes a larger unit, so that its coefficients and its range share the smallness.
+ * A continuous column is measured by its range or, if that is less, by its reach: the least of it that
+ * fills a row. A narrow column takes a larger unit, so that its coefficients and its range share the smallness.
  */
 function columnUnits({ cost, lower, upper, integer, rows }: Reduced): Float64Array {
   const range = upper.map((value, j) => Math.max(Math.abs(value), Math.abs(lower[j])));
   const reach = new Float64Array(range.length).fill(Infinity);
   for (const row of rows) {
-    const sizes = [row.lower, row.upper, ...row.terms.map(([j, a]) => a * range[j])];
-    const size = sizes.reduce((most, s) => (Number.isFinite(s) ? Math.max(most, Math.abs(s)) : most), 0);
+    const limit = largestFinite([row.lower, row.upper]);
+    const term = largestFinite(row.terms.map(([j, a]) => a * range[j]));
+    const size = limit > 1e-6 * term ? limit : term;
     if (size > 0) for (const [j, a] of row.terms) reach[j] = Math.min(reach[j], size / Math.abs(a));
   }
-  const natural = range.map((value, j) => (Number.isFinite(value) ? value : reach[j]));
+  const natural = range.map((value, j) => Math.min(value, reach[j]));
   const largestCost = cost.reduce((most, c, j) => {
     const effect = integer[j] ? Math.abs(c) : Math.abs(c) * natural[j];
     return lower[j] < upper[j] && Number.isFinite(effect) ? Math.max(most, effect) : most;
@@ -128,6 +129,10 @@ function columnUnits({ cost, lower, upper, integer, rows }: Reduced): Float64Arr
     const unit = Math.max(value, widened);
     return integer[j] || unit === 0 || unit === Infinity ? 1 : powerOfTwo(unit);
   });
+}
+
+function largestFinite(values: readonly number[]): number {
+  return values.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0);
 }
 
 function powerOfTwo(size: number): number {

@@ -21,7 +21,7 @@ export interface LinearSolution {
 /** How many doubtful answers are cut off before the back end is given up on. */
 const MAX_REPAIRS = 30;
 /** The share of the largest cost that the back ends' optimality tolerances can hide. */
-const COST_RESOLUTION = 1e-10;
+const COST_RESOLUTION = 1e-12;
 
 /**
  * Solves a model and checks the answer. A back end works to tolerances, so its point may break a row once

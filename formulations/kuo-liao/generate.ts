@@ -32,7 +32,7 @@ const parameters = z.strictObject({
 export const generator: Generator<KuoLiaoInstance, z.output<typeof parameters>> = {
   parameters,
   sizes: { tiny: { users: 12 }, small: { users: 40 }, paper: { users: 200 } },
-  tour: { hardShare: 0.8, spread: 0.9, users: 15 },
+  tour: { hardShare: 1, spread: 0.9, users: 15 },
   generate(settings, random) {
     const hard = Math.round(settings.hardShare * settings.users);
     const vary = (mean: number): number => mean * (1 + settings.spread * (2 * random.uniform() - 1));

@@ -25,6 +25,7 @@ const OPTIONS = {
   mip_abs_gap: 0,
   mip_feasibility_tolerance: 1e-9,
   primal_feasibility_tolerance: 1e-9,
+  dual_feasibility_tolerance: 1e-9,
 };
 
 export async function load(): Promise<Backend> {

@@ -1,17 +1,14 @@
 import { InputError } from "./error.js";
 
-/** UTF-8 or UTF-16 in either byte order, with or without a byte-order mark. */
+/**
+ * UTF-8, or UTF-16 in either byte order, with or without a byte-order mark. Every name and value in our files
+ * is ASCII, so a byte from another code page is harmless in a comment and is reported anywhere else.
+ */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   if (encoding === "utf-32") throw new InputError("is UTF-32; save it as UTF-8");
-  try {
-    // Tools that add a mark to a file that has one leave two.
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, "");
-  } catch {
-    const text = new TextDecoder(encoding).decode(bytes);
-    const place = placeOf(text, text.indexOf("\uFFFD"));
-    throw new InputError(`${place}: is not valid ${encoding.toUpperCase()} text; save the file as UTF-8`);
-  }
+  // Tools that add a mark to a file that has one leave two.
+  return new TextDecoder(encoding).decode(bytes).replace(/^\uFEFF+/, "");
 }
 
 function encodingOf([a, b, c, d]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { decodeText, placeOf } from "./decode.js";
 import { InputError } from "./error.js";
@@ -31,10 +31,11 @@ export async function readData<Value>(file: string, use: (data: unknown) => Valu
 async function readBytes(file: string): Promise<Uint8Array> {
   const tooLarge = new InputError(`is too large: the limit is ${MAX_JSON_BYTES / MIB} MiB`);
   try {
-    if (file !== "-" && (await stat(file)).size > MAX_JSON_BYTES) throw tooLarge;
+    const info = file === "-" ? undefined : await stat(file);
+    if (info && info.size > MAX_JSON_BYTES) throw tooLarge;
+    if (info?.isFile()) return await readFile(file);
     // A pipe or a device has no size to ask for, so the count goes on while reading.
-    const stream: Readable =
-      file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 4 * MIB });
+    const stream: Readable = info ? createReadStream(file) : process.stdin;
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stream) {

@@ -16,16 +16,32 @@ export function validate<Output>(schema: z.ZodType<Output>, value: unknown): Out
   const context = { reportInput: true, abortEarly: true, error: explain };
   const parsed = schema.safeParse(value, context);
   if (parsed.success) return parsed.data;
-  // A misspelt field is both unknown and missing, and "unknown" points at the typing error.
-  const { issues } = parsed.error;
-  const parent = JSON.stringify(issues[0].path.slice(0, -1));
-  const issue =
-    issues.find(({ code, path }) => code === "unrecognized_keys" && JSON.stringify(path) === parent) ??
-    issues[0];
+  const [first] = parsed.error.issues;
+  const issue = (first.input === undefined && misspelling(schema, value, first.path.slice(0, -1))) || first;
   throw faultAt(
     issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path,
     issue.message,
   );
+}
+
+/** A misspelt field is both missing and unknown, and "unknown" points at the typing error. */
+function misspelling(schema: z.ZodType, value: unknown, parent: PropertyKey[]): z.core.$ZodIssue | undefined {
+  const issues = schema.safeParse(upTo(value, parent), { error: explain }).error?.issues;
+  return issues?.find(({ code, path }) => code === "unrecognized_keys" && String(path) === String(parent));
+}
+
+/** The value without what follows the place that the path names, so that a second reading is short. */
+function upTo(value: unknown, [step, ...rest]: PropertyKey[]): unknown {
+  if (Array.isArray(value))
+    return typeof step === "number" ? [...value.slice(0, step), upTo(value[step], rest)] : [];
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, entry]) => [key, upTo(entry, key === step ? rest : [])]),
+  );
+}
+
+function alternatives(values: readonly unknown[]): string {
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(values.map(quote));
 }
 
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
@@ -43,7 +59,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
     case "too_big":
       return `must be ${issue.inclusive ? "at most" : "below"} ${issue.maximum}, but is ${given}`;
     case "invalid_value":
-      return `must be ${issue.values.map(quote).join(" or ")}, not ${given}`;
+      return `must be ${alternatives(issue.values)}, not ${given}`;
     case "unrecognized_keys": {
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
       return known.length > 0 ? `unknown field; the fields here are ${known.join(", ")}` : "unknown field";
@@ -52,7 +68,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       const { discriminator, options } = issue as { discriminator?: string; options?: unknown[] };
       if (!discriminator || !options) return undefined;
       const kind = (issue.input as Record<string, unknown>)[discriminator];
-      const choices = options.map(quote).join(" or ");
+      const choices = alternatives(options);
       return kind === undefined ? `is missing; it is ${choices}` : `must be ${choices}, not ${quote(kind)}`;
     }
     default:

@@ -27,7 +27,8 @@ export function bisectionPool(bidders: readonly Bidder[], total: number): Pool {
       if (demand(Math.exp(middle)) > left) low = middle;
       else high = middle;
     }
-    return [Math.exp(low), Math.exp(high)];
+    // Sated users leave some over at any price.
+    return low === -RANGE ? [0, 0] : [Math.exp(low), Math.exp(high)];
   };
   const split = (wanted: number): number[] => {
     const left = Math.min(total, wanted);

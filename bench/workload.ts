@@ -1,0 +1,18 @@
+/** One thing to time. Each runs in a process of its own, so that its peak memory is its own. */
+export interface Workload {
+  readonly name: string;
+  /** Builds the input, untimed, and returns the work. */
+  setUp(): () => unknown;
+  readonly maxSeconds?: number;
+  readonly maxMegabytes?: number;
+  /** A limit on its time over that of an earlier workload in the same run. */
+  readonly growth?: { readonly from: string; readonly atMost: number };
+}
+
+export interface Measurement {
+  /** The median. */
+  readonly seconds: number;
+  readonly samples: number;
+  /** Peak resident memory of the process, Node and the input included. */
+  readonly megabytes: number;
+}

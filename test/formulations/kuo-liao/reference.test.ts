@@ -1,0 +1,10 @@
+import { matchesReference } from "../../support/reference.js";
+
+const all = ["tiny", "small", "full"];
+matchesReference("kuo-liao", {
+  exact: all,
+  glpk: all,
+  highs: all,
+  jslp: ["tiny", "small"],
+  exhaustive: ["tiny"],
+});

@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
+
+export const casePath = (name) => fileURLToPath(new URL(`../cases/${name}`, import.meta.url));
+export const readCase = (name) => JSON.parse(readFileSync(casePath(name), "utf8"));
+
+/** The reference cases of a problem, of the given sizes, each with its expected answers. */
+export function casesOf(problem, sizes = ["tiny", "small", "full"]) {
+  return Object.entries(readCase("expected.json"))
+    .filter(([name, { size }]) => name.startsWith(problem) && sizes.includes(size))
+    .map(([name, expected]) => ({ name, instance: readCase(name), ...expected }));
+}
+
+export function expectClose(actual, expected, relative = 1e-8) {
+  expect(actual).toBeTypeOf("number");
+  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
+    relative * Math.abs(expected) + 1e-280,
+  );
+}
+
+export function expectAtMost(smaller, larger, relative = 1e-8) {
+  expect(smaller).toBeLessThanOrEqual(larger + relative * Math.abs(larger) + 1e-280);
+}
