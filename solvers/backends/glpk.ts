@@ -5,6 +5,8 @@ import { type Backend, costOf, type Report, type StandardForm, stopped } from ".
 const PROGRESS_LINE = /^\+\s*\d+: (?:mip =|>>>>>)\s+(not found yet|\S+) <=\s+(tree is empty|\S+)/;
 const PROVED_INFEASIBLE = /HAS NO (PRIMAL|INTEGER) FEASIBLE SOLUTION/;
 const PRUNING = 1e-7;
+/** GLPK keeps its own clock, in whole milliseconds, and may stop a little early by ours. */
+const CLOCK_SLACK_MS = 50;
 /** The longest limit that fits GLPK's 32-bit count of milliseconds. */
 const LONGEST_SECONDS = 2e6;
 
@@ -19,7 +21,7 @@ export async function load(): Promise<Backend> {
     const tmlim = (): number => Math.max(1, end - performance.now()) / 1000;
     const read = (vars: Record<string, number>): Float64Array => form.cost.map((_, j) => vars[`x${j}`]);
     const unfinished = (stage: string): Report =>
-      performance.now() >= end - 2 ? stopped("time-limit") : stopped("failed", `glpk gave up on ${stage}`);
+      performance.now() >= end - CLOCK_SLACK_MS ? stopped("time-limit") : stopped("failed", `glpk gave up on ${stage}`);
     const lp = translate(glpk, form);
 
     // The relaxation comes first: without presolve its status is unambiguous, and it is a bound.
