@@ -5,7 +5,7 @@ import { SUITES } from "./workloads.js";
 
 const [suite, index] = process.argv.slice(2);
 const workload = (await SUITES[suite]()).workloads[Number(index)];
-const bench = new Bench({ time: 2000, iterations: 5, warmupTime: 500, warmupIterations: 1, throws: true });
+const bench = new Bench({ time: 3000, iterations: 11, warmupTime: 500, warmupIterations: 1, throws: true });
 const [{ result }] = await bench.add(workload.name, workload.setUp()).run();
 if (result.state !== "completed") throw new Error(`${workload.name} did not complete`);
 

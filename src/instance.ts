@@ -4,7 +4,7 @@ import { readData } from "./input/read-data.js";
 import { validate } from "./input/validate.js";
 import { formulationOf, formulations, type InstanceOf } from "./problems.js";
 
-/** A checked copy of an instance, with its formulation. */
+/** A checked instance, with its formulation. */
 export interface Loaded {
   readonly formulation: Formulation;
   readonly instance: unknown;

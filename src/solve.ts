@@ -37,7 +37,7 @@ export async function runMethod(
   seed: number,
 ): Promise<Result> {
   const { label, method, parameters } = chosen;
-  if (!chosen.builtIn) freeze(loaded.instance);
+  const instance = chosen.builtIn ? loaded.instance : frozenCopy(loaded.instance);
   let start: number | undefined;
   let seconds: number | undefined;
   const elapsed = (): number => seconds ?? (start === undefined ? 0 : (performance.now() - start) / 1000);
@@ -45,7 +45,7 @@ export async function runMethod(
     await method.prepare?.();
     const random = seededRandom(seed, "method", method.name);
     start = performance.now();
-    const proposal = await method.run(loaded.instance, {
+    const proposal = await method.run(instance, {
       deadline: start + 1000 * timeLimit,
       random,
       parameters,
@@ -61,7 +61,8 @@ export async function runMethod(
 }
 
 /** Keeps a user's method from changing what the judge and the other methods see. */
-function freeze(value: unknown): void {
-  if (typeof value !== "object" || value === null || Object.isFrozen(value)) return;
-  for (const entry of Object.values(Object.freeze(value))) freeze(entry);
+function frozenCopy(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy));
+  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, frozenCopy(entry)])));
 }

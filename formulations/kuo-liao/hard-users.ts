@@ -1,5 +1,5 @@
 import { ALLOWANCE } from "../numeric/rounding.js";
-import { isHard, type KuoLiaoInstance } from "./instance.js";
+import { countHard, isHard, type KuoLiaoInstance } from "./instance.js";
 
 /** The hard-QoS users who could be served alone and who ask for something, as knapsack items. */
 export interface HardUsers {
@@ -16,9 +16,10 @@ export interface HardUsers {
 }
 
 export function hardUsers({ total, users }: KuoLiaoInstance): HardUsers {
-  const user = new Int32Array(users.length);
-  const need = new Float64Array(users.length);
-  const value = new Float64Array(users.length);
+  const most = countHard(users);
+  const user = new Int32Array(most);
+  const need = new Float64Array(most);
+  const value = new Float64Array(most);
   let count = 0;
   let unconditional = 0;
   let whole = Number.isSafeInteger(total);

@@ -1,4 +1,5 @@
-import { argsortDescending } from "../../solvers/argsort.js";
+import { argsortDescending, inOrder } from "../../solvers/argsort.js";
+import { efficiencies } from "../../solvers/knapsack/problem.js";
 import { Declined } from "../method.js";
 import { sum } from "../numeric/sum.js";
 import { allocate, divisible, poolOf } from "./cell.js";
@@ -12,7 +13,7 @@ const MAX_TABLE_ENTRIES = 2e8;
 
 /** Step 2: the queue, in descending order of U_M q / r_M. */
 function queueOf({ value, need }: HardUsers): Int32Array {
-  return argsortDescending(value.map((worth, k) => worth / need[k]));
+  return argsortDescending(efficiencies(value, need));
 }
 
 /** Section II-B. With `strictFit`, step 5 is read as printed: a user who fits exactly is passed over. */
@@ -21,7 +22,9 @@ export function hq(instance: KuoLiaoInstance, strictFit = false): KuoLiaoAllocat
   const served = new Uint8Array(hard.user.length);
   const excess = hard.capacity - instance.total;
   let residue = strictFit ? instance.total - excess : hard.capacity;
-  for (const k of queueOf(hard)) {
+  const queue = queueOf(hard);
+  for (let place = 0; place < queue.length; place++) {
+    const k = queue[place];
     if (strictFit ? residue > hard.need[k] : residue >= hard.need[k]) {
       served[k] = 1;
       residue -= hard.need[k];
@@ -57,13 +60,15 @@ function mixedWith(instance: KuoLiaoInstance, pool?: Pick<Pool, "value" | "share
   const excess = hard.capacity - instance.total;
   let residue = hard.capacity;
   let pooled = pool?.value(instance.total) ?? 0;
-  for (const k of queueOf(hard)) {
-    if (residue < hard.need[k]) continue;
+  const queue = queueOf(hard);
+  const [need, value] = [inOrder(hard.need, queue), inOrder(hard.value, queue)];
+  for (let place = 0; place < queue.length; place++) {
+    if (residue < need[place]) continue;
     // Step 6: ΔU = U_M − ∫ u_Σ over the resource that the pool would lose.
-    const pooledAfter = pool?.value(residue - hard.need[k] - excess) ?? 0;
-    if (hard.value[k] - (pooled - pooledAfter) <= 0) break;
-    served[k] = 1;
-    residue -= hard.need[k];
+    const pooledAfter = pool?.value(residue - need[place] - excess) ?? 0;
+    if (value[place] - (pooled - pooledAfter) <= 0) break;
+    served[queue[place]] = 1;
+    residue -= need[place];
     pooled = pooledAfter;
   }
   return allocate(instance, hard, served, pool);

@@ -3,7 +3,7 @@ import { evaluate, metrics } from "./evaluate.js";
 import { generator } from "./generate.js";
 import {
   allocationSchema,
-  isHard,
+  countHard,
   type KuoLiaoAllocation,
   type KuoLiaoInstance,
   schema,
@@ -22,7 +22,7 @@ export const kuoLiao: Formulation<KuoLiaoInstance, KuoLiaoAllocation, KuoLiaoIns
   allocationSchema,
   generator,
   describe: ({ users }) => {
-    const hard = users.reduce((count, user) => count + Number(isHard(user)), 0);
+    const hard = countHard(users);
     return `${hard} hard-QoS and ${users.length - hard} best-effort users`;
   },
   evaluate,

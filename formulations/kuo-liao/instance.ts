@@ -73,3 +73,7 @@ export function allocationSchema({ users }: KuoLiaoInstance): z.ZodType<KuoLiaoA
 }
 
 export const isHard = (user: KuoLiaoUser): user is KuoLiaoUser<StepUtility> => user.utility.kind === "step";
+
+export function countHard(users: readonly KuoLiaoUser[]): number {
+  return users.reduce((count, user) => count + Number(isHard(user)), 0);
+}

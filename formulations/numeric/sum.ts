@@ -1,11 +1,21 @@
 /** Neumaier's compensated sum: the error does not grow with the number of terms. */
-export function sum(terms: ArrayLike<number>): number {
-  let total = 0;
-  let lost = 0;
-  for (let i = 0; i < terms.length; i++) {
-    const next = total + terms[i];
-    lost += Math.abs(total) >= Math.abs(terms[i]) ? total - next + terms[i] : terms[i] - next + total;
-    total = next;
+export class Sum {
+  private rounded = 0;
+  private lost = 0;
+
+  add(term: number): void {
+    const { rounded } = this;
+    this.rounded += term;
+    this.lost += Math.abs(rounded) >= Math.abs(term) ? rounded - this.rounded + term : term - this.rounded + rounded;
   }
-  return Number.isFinite(total) ? total + lost : total;
+
+  get value(): number {
+    return Number.isFinite(this.rounded) ? this.rounded + this.lost : this.rounded;
+  }
+}
+
+export function sum(terms: ArrayLike<number>): number {
+  const total = new Sum();
+  for (let i = 0; i < terms.length; i++) total.add(terms[i]);
+  return total.value;
 }

@@ -34,9 +34,15 @@ export interface Relaxation {
   readonly bound: number;
 }
 
+export function efficiencies(profit: Float64Array, weight: Float64Array): Float64Array {
+  const ratios = new Float64Array(profit.length);
+  for (let i = 0; i < ratios.length; i++) ratios[i] = profit[i] / weight[i];
+  return ratios;
+}
+
 /** The optimum when items may be taken in part (Dantzig's bound, with the remainder as a last bidder). */
 export function relax({ profit, weight, capacity, remainder = WORTHLESS }: Knapsack): Relaxation {
-  const efficiency = profit.map((p, i) => p / weight[i]);
+  const efficiency = efficiencies(profit, weight);
   const order = argsortDescending(efficiency);
   const used = new Float64Array(order.length + 1);
   for (let k = 0; k < order.length; k++) used[k + 1] = used[k] + weight[order[k]];

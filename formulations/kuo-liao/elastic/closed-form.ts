@@ -1,4 +1,4 @@
-import { argsortDescending } from "../../../solvers/argsort.js";
+import { argsortDescending, inOrder } from "../../../solvers/argsort.js";
 import { firstIndex } from "../../numeric/search.js";
 import type { Curves } from "./curves.js";
 import type { Pool } from "./pool.js";
@@ -17,7 +17,8 @@ function logRatio(a: number, b: number): number {
  */
 export function closedFormPool(curves: Curves, total: number): Pool {
   const order = argsortDescending(curves.slope);
-  const [threshold, A, B, taken, gained] = Array.from({ length: 5 }, () => new Float64Array(order.length));
+  const threshold = inOrder(curves.slope, order);
+  const [A, B, taken, gained] = Array.from({ length: 4 }, () => new Float64Array(order.length));
   const takenAt = (k: number, depth: number): number =>
     taken[k] + A[k] * depth + (B[k] > 0 ? B[k] * Math.expm1(depth) : 0);
   const gainedAt = (k: number, depth: number): number =>
@@ -27,7 +28,6 @@ export function closedFormPool(curves: Curves, total: number): Pool {
   let count = 0;
   for (; count < order.length; count++) {
     const j = order[count];
-    threshold[count] = curves.slope[j];
     if (count > 0) {
       const depth = logRatio(threshold[count - 1], threshold[count]);
       taken[count] = takenAt(count - 1, depth);
@@ -39,7 +39,14 @@ export function closedFormPool(curves: Curves, total: number): Pool {
     (curves.isLog[j] ? B : A)[count] += curves.width[j];
   }
 
-  const stageOf = (left: number): number => firstIndex(count, (k) => taken[k] > left) - 1;
+  // `mixed` asks about slowly falling amounts, so the stage is sought near the last one first.
+  let stage = 0;
+  const stageOf = (left: number): number => {
+    for (let step = 0; step < 8 && taken[stage] > left; step++) stage--;
+    const found = taken[stage] <= left && (stage === count - 1 || taken[stage + 1] > left);
+    if (!found) stage = firstIndex(count, (k) => taken[k] > left) - 1;
+    return stage;
+  };
   const depthOf = (k: number, left: number): number => {
     const extra = left - taken[k];
     if (B[k] === 0) return extra / A[k];
@@ -59,7 +66,7 @@ export function closedFormPool(curves: Curves, total: number): Pool {
     return gainedAt(k, depthOf(k, within(left)));
   };
   const demand = (price: number): number => {
-    const k = firstIndex(count, (stage) => threshold[stage] <= price) - 1;
+    const k = firstIndex(count, (k) => threshold[k] <= price) - 1;
     if (k < 0) return 0;
     return price > 0 ? Math.min(total, takenAt(k, logRatio(threshold[k], price))) : total;
   };

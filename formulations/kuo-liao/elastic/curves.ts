@@ -1,4 +1,4 @@
-import type { KuoLiaoInstance } from "../instance.js";
+import { countHard, type KuoLiaoInstance } from "../instance.js";
 
 /** A curve this wide for the total is a straight line in doubles, and a wider one would overflow. */
 const WIDEST = 1e60;
@@ -19,10 +19,11 @@ export interface Curves {
 }
 
 export function curvesOf({ total, users }: KuoLiaoInstance): Curves {
-  const user = new Int32Array(users.length);
-  const slope = new Float64Array(users.length);
-  const width = new Float64Array(users.length);
-  const isLog = new Uint8Array(users.length);
+  const most = users.length - countHard(users);
+  const user = new Int32Array(most);
+  const slope = new Float64Array(most);
+  const width = new Float64Array(most);
+  const isLog = new Uint8Array(most);
   let count = 0;
   for (let i = 0; i < users.length && total > 0; i++) {
     const { quality, utility } = users[i];
