@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { LinearModel, Sense } from "../solvers/linear-model.js";
-import type { Method } from "./method.js";
+import type { Certificate, Method } from "./method.js";
 import type { Random } from "./numeric/random.js";
 
 export type { Sense };
@@ -31,6 +31,20 @@ export interface Linearisation<Allocation> {
   readonly objectiveStep?: number;
   /** What the columns and rows mean, for the head of an exported file. */
   readonly legend?: readonly string[];
+}
+
+/** A feasible allocation, and prices that rule out variables which no better one can use. */
+export interface Guide<Allocation> {
+  readonly allocation: Allocation;
+  readonly objective: number;
+  readonly certificate?: Certificate;
+}
+
+/** One step on the way down from the optimum to a heuristic: what `method` reaches on `instance`. */
+export interface Rung<Instance> {
+  readonly step: string;
+  readonly instance: Instance;
+  readonly method: string;
 }
 
 export interface Enumeration<Allocation> {
@@ -69,14 +83,27 @@ export interface Formulation<Instance = unknown, Allocation = unknown, Input = u
   /** The judge, written from the paper's equations. It shares no logic with any method or model. */
   evaluate(instance: Instance, allocation: Allocation): Evaluation;
   metrics?(instance: Instance, allocation: Allocation): Metrics;
+  /** The metrics that deserve a column in the table of `compare`. */
+  columns?(instance: Instance): readonly string[];
+  /** What an allocator is shown, where that is not the truth on which it is scored. */
+  observe?(instance: Instance): Instance | undefined;
+  /** The steps by which the named heuristic falls from the optimum, each adding one of its stages. */
+  ladder?(instance: Instance, method: string): readonly Rung<Instance>[] | undefined;
+  /** A reason that a user can check by hand, if there is one. Asked only after a proof of infeasibility. */
+  whyInfeasible?(instance: Instance): string | undefined;
+  /** The bound that multipliers prove, written apart from the search that finds them. */
+  readonly certificate?: {
+    schema(instance: Instance): z.ZodType<Certificate>;
+    bound(instance: Instance, certificate: Certificate): number;
+  };
   /** Replaces (bound − objective) / |bound| where that ratio has no meaning. */
   gap?(instance: Instance, objective: number, bound: number): number;
   /** Quick bounds on the optimum that come with no allocation, by name. */
   bounds?(instance: Instance): Readonly<Record<string, number>>;
   /** Gives the problem `glpk`, `highs`, `jslp`, `exact` and export. Throws Declined where there is no model. */
-  linearise?(instance: Instance): Linearisation<Allocation>;
+  linearise?(instance: Instance, guide?: Guide<Allocation>): Linearisation<Allocation>;
   /** Gives the problem `exhaustive`. */
   enumerate?(instance: Instance): Enumeration<Allocation>;
-  /** The problem's own methods. One named `exact` replaces the default, which is `highs`. */
+  /** The problem's own methods. One named `exact` replaces the default: `lagrangian`, then HiGHS. */
   readonly methods: readonly Method<Instance, Allocation>[];
 }

@@ -9,10 +9,15 @@ export interface Proposal<Allocation> {
   readonly bound?: number | null;
   /** `optimal` is granted only if the allocation is feasible and meets `bound`. */
   readonly proved?: "optimal" | "infeasible";
+  /** The multipliers behind `bound`, from which the bound is worked out again. */
+  readonly certificate?: Certificate;
   readonly message?: string;
   /** One entry for each iteration. */
   readonly trace?: readonly TraceEntry[];
 }
+
+/** Lagrange multipliers, by the kind of constraint that they price. */
+export type Certificate = Readonly<Record<string, readonly number[]>>;
 
 export type TraceEntry = Readonly<Record<string, number | null | readonly number[]>>;
 
@@ -31,6 +36,8 @@ export interface Method<Instance, Allocation> {
   readonly parameters?: z.ZodObject;
   /** Whether `compare` includes the method on this instance when none are named. It does unless told not to. */
   byDefault?(instance: Instance): boolean;
+  /** Whether it is given the true instance even where a real allocator would have estimates. */
+  readonly oracle?: boolean;
   /** Start-up work, which is not timed. */
   prepare?(): Promise<void>;
   run(instance: Instance, context: MethodContext): Proposal<Allocation> | Promise<Proposal<Allocation>>;
@@ -38,3 +45,12 @@ export interface Method<Instance, Allocation> {
 
 /** Thrown where an instance is valid but a method or model cannot take it. */
 export class Declined extends Error {}
+
+const MAX_COLUMNS = 500_000;
+
+/** Declines a linear model that no back end would get through. */
+export function requireColumns(columns: number): void {
+  if (columns > MAX_COLUMNS) {
+    throw new Declined(`the linear model would have ${columns} variables, and the limit is ${MAX_COLUMNS}`);
+  }
+}

@@ -1,5 +1,9 @@
 import { kuoLiao } from "./kuo-liao/index.js";
+import { odeh } from "./odeh/index.js";
+import { odehRelay } from "./odeh/relay/index.js";
 
 export const PROBLEMS = {
   "kuo-liao": kuoLiao,
+  odeh,
+  "odeh-relay": odehRelay,
 } as const;

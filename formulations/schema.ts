@@ -37,3 +37,43 @@ export function list<Entry extends z.ZodType>(
     z.validate(compiled, value) ? ((value as z.output<Entry>[]).slice() as z.output<Entry>[]) : z.INVALID;
   return sized.pipe(z.withParser(array, shallow));
 }
+
+/** A power gain may be as small as a deep fade makes it. */
+export const gain = z.number().min(0).max(LARGEST);
+
+/** An index into `count` things. */
+export const index = (count: number): z.ZodInt => z.int().min(0).max(count - 1);
+
+export const prices = (count: number): z.ZodType<number[]> => list(z.number().min(0), count, count);
+
+/** The size along one axis, and what there is one of for each entry. */
+export type Axis = readonly [size: number, each: string];
+
+/** Reports the first place at which nested arrays depart from their axes. Returns whether they fit. */
+export function requireShape(
+  context: z.RefinementCtx,
+  path: readonly (string | number)[],
+  value: unknown,
+  [axis, ...inner]: readonly Axis[],
+): boolean {
+  if (!Array.isArray(value)) return true;
+  const [size, each] = axis;
+  if (value.length === size) {
+    return inner.length === 0 || value.every((entry, i) => requireShape(context, [...path, i], entry, inner));
+  }
+  const message = `has length ${value.length}, but must have ${size}, one for each ${each}`;
+  context.addIssue({ code: "custom", path: [...path], message });
+  return false;
+}
+
+/** Refuses nested arrays with too many numbers before any of them is looked at. */
+export function atMost<Schema extends z.ZodType>(entries: number, schema: Schema): z.ZodType<z.output<Schema>, z.input<Schema>> {
+  const count = (value: unknown): number => {
+    if (!Array.isArray(value)) return 1;
+    return Array.isArray(value[0]) ? value.reduce((sum: number, entry) => sum + count(entry), 0) : value.length;
+  };
+  const counted = z.custom<z.input<Schema>>().superRefine((value, context) => {
+    if (count(value) > entries) context.addIssue(`has ${count(value)} entries, but the limit is ${entries}`);
+  });
+  return counted.pipe(schema as z.ZodType<z.output<Schema>, z.input<Schema>>);
+}

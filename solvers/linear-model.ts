@@ -24,10 +24,13 @@ export interface LinearModel {
   readonly offset: number;
   readonly columns: readonly Column[];
   readonly rows: readonly Row[];
+  /** A feasible point, if one is known. */
+  readonly start?: readonly number[];
 }
 
 export class ModelBuilder implements LinearModel {
   offset = 0;
+  start?: readonly number[];
   readonly columns: Column[] = [];
   readonly rows: Row[] = [];
 

@@ -21,6 +21,7 @@ export interface Scaled {
   readonly faithful: boolean;
   /** The least and the greatest effect of a unit of any column on the objective, in the model's units. */
   readonly costRange: readonly [number, number];
+  point(values: ArrayLike<number>): Float64Array;
   values(scaled: ArrayLike<number>): Float64Array;
   bound(scaled: number): number;
 }
@@ -88,6 +89,7 @@ export function scale(model: Reduced, backend: BackendName, inward: boolean): Sc
     },
     faithful: indices.length === model.rows.reduce((count, row) => count + row.terms.length, 0),
     costRange: [smallest, largest],
+    point: (values) => Float64Array.from(kept, (j) => values[j] / unit[j]),
     values: (scaled) => lower.map((fixed, j) => (fixed < upper[j] ? scaled[position[j]] * unit[j] : fixed)),
     bound: (scaled) => offset + scaled * divisor,
   };

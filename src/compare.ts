@@ -1,6 +1,7 @@
 import { methodsOf } from "../formulations/exact/methods.js";
 import type { Sense } from "../formulations/formulation.js";
 import { type Bracket, bracket } from "./bracket.js";
+import { type Breakdown, breakDown } from "./breakdown.js";
 import { InputError, quote } from "./input/error.js";
 import { type Loaded, load } from "./instance.js";
 import { type Chosen, chooseMethod, type Method } from "./methods.js";
@@ -26,6 +27,10 @@ export interface Comparison<Allocation = unknown> extends Bracket<Allocation> {
   /** The instance's size in a few words. */
   readonly description: string;
   readonly sense: Sense;
+  /** The metrics that the table shows. */
+  readonly columns: readonly string[];
+  /** At which of its stages a heuristic loses, for the problems that can say. */
+  readonly breakdown?: Breakdown;
 }
 
 /** Runs methods on one instance, one after another, and sets each beside the optimum or its bracket. */
@@ -48,7 +53,10 @@ export async function compareLoaded(loaded: Loaded, options: CompareOptions): Pr
     results.push(await runMethod(loaded, chosen, timeLimit, seed));
   }
   const { name: problem, sense } = formulation;
-  return { problem, description: formulation.describe(instance), sense, ...bracket(loaded, results) };
+  const bracketed = bracket(loaded, results);
+  const breakdown = await breakDown(loaded, bracketed, timeLimit, seed);
+  const columns = formulation.columns?.(instance) ?? [];
+  return { problem, description: formulation.describe(instance), sense, columns, ...bracketed, ...(breakdown && { breakdown }) };
 }
 
 function chooseAll({ formulation, instance }: Loaded, wanted: readonly unknown[]): Chosen[] {

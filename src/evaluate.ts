@@ -1,10 +1,12 @@
+import type { Certificate } from "../formulations/method.js";
 import { InputError, quote } from "./input/error.js";
+import { validate } from "./input/validate.js";
 import { type Loaded, load } from "./instance.js";
 import { judge } from "./judge.js";
 import type { AllocationOf, Instance } from "./problems.js";
 import type { Result } from "./result.js";
 
-/** Judges an allocation made elsewhere, given bare or as the result that holds it. */
+/** Judges an allocation made elsewhere, given bare or as the result that holds it. A result's certificate gives it a bound. */
 export function evaluate<const I extends Instance>(
   instance: I,
   allocation: unknown,
@@ -22,8 +24,10 @@ export function evaluateLoaded(loaded: Loaded, data: unknown): Result {
       );
     }
     if (allocation === null) throw new InputError("is null, so there is nothing to judge");
-    return judge(loaded, "evaluate", { allocation }, 0);
+    validate(loaded.formulation.allocationSchema(loaded.instance), allocation);
   } catch (error) {
     throw isResult ? InputError.at("allocation", error) : error;
   }
+  const certificate = isResult && "certificate" in data ? (data.certificate as Certificate) : undefined;
+  return judge(loaded, "evaluate", { allocation, certificate }, 0);
 }

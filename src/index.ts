@@ -2,9 +2,13 @@
 export type { ModelFormat } from "../formulations/exact/export.js";
 export type { Metrics, Sense, Size, Violation } from "../formulations/formulation.js";
 export type { KuoLiaoAllocation, KuoLiaoInstance, KuoLiaoUser } from "../formulations/kuo-liao/instance.js";
-export type { MethodContext, Proposal, TraceEntry } from "../formulations/method.js";
+export type { Certificate, MethodContext, Proposal, TraceEntry } from "../formulations/method.js";
+export type { OdehAllocation, OdehInstance } from "../formulations/odeh/instance.js";
+export type { OdehRelayAllocation, OdehRelayInstance } from "../formulations/odeh/relay/index.js";
+export { gainDensity, gainProductDensity, gainRatioDensity, type UncertainGain } from "../formulations/radio/densities.js";
 export type { Random } from "../formulations/numeric/random.js";
 export type { ComparedResult } from "./bracket.js";
+export type { Breakdown, BreakdownStep } from "./breakdown.js";
 export { type CompareOptions, type Comparison, compare } from "./compare.js";
 export { evaluate } from "./evaluate.js";
 export { type ExportOptions, exportModel } from "./export-model.js";

@@ -19,15 +19,21 @@ export function emptyResult({ formulation }: Loaded, method: string, seconds: nu
 /** Turns what a method proposes into a result. Throws an InputError if the allocation is malformed. */
 export function judge(loaded: Loaded, method: string, proposal: Proposal<unknown>, seconds: number): Result {
   const { formulation, instance } = loaded;
-  const { message, trace } = proposal;
-  const bound = finiteOrNull(proposal.bound);
+  const { trace, certificate } = proposal;
+  const { bound, doubt } = certified(loaded, method, proposal);
   const { allocation: _, ...empty } = emptyResult(loaded, method, seconds);
-  const noted = { ...empty, bound, ...(message !== undefined && { message: String(message) }) };
+  const infeasible = proposal.allocation === null && proposal.proved === "infeasible";
+  const message = (infeasible && formulation.whyInfeasible?.(instance)) || proposal.message;
+  const noted = {
+    ...empty,
+    bound,
+    ...(message !== undefined && { message: String(message) }),
+    ...(doubt && { contradiction: doubt }),
+    ...(certificate && formulation.certificate && { certificate }),
+  };
   const traced = trace && { trace };
-  if (proposal.allocation === null) {
-    const status = proposal.proved === "infeasible" ? "infeasible" : "unknown";
-    return { ...noted, status, allocation: null, ...traced };
-  }
+  if (infeasible) return { ...noted, status: "infeasible", bound: null, allocation: null, ...traced };
+  if (proposal.allocation === null) return { ...noted, allocation: null, ...traced };
 
   const allocation = validate(formulation.allocationSchema(instance), proposal.allocation);
   const { objective, violations } = formulation.evaluate(instance, allocation);
@@ -60,4 +66,22 @@ export function judge(loaded: Loaded, method: string, proposal: Proposal<unknown
     status: "feasible",
     ...(gap > 0 ? { gap: finiteOrNull(gap) } : { bound: objective, gap: 0 }),
   });
+}
+
+/** A bound that comes with a certificate is worth what the certificate proves. */
+function certified(loaded: Loaded, method: string, proposal: Proposal<unknown>): { bound: number | null; doubt?: string } {
+  const claimed = finiteOrNull(proposal.bound);
+  if (!proposal.certificate || !loaded.formulation.certificate) return { bound: claimed };
+  const bound = finiteOrNull(boundFrom(loaded, proposal.certificate));
+  if (claimed === null || (bound !== null && !beats(loaded, bound, claimed))) return { bound };
+  return { bound, doubt: `${method} gives the bound ${show(claimed)}, but its certificate proves only ${bound === null ? "none" : show(bound)}` };
+}
+
+export function boundFrom({ formulation, instance }: Loaded, certificate: unknown): number {
+  try {
+    if (!formulation.certificate) throw new InputError(`${formulation.name} has no certificates`);
+    return formulation.certificate.bound(instance, validate(formulation.certificate.schema(instance), certificate));
+  } catch (error) {
+    throw InputError.at("certificate", error);
+  }
 }

@@ -1,5 +1,5 @@
 import type { Metrics, Violation } from "../formulations/formulation.js";
-import type { TraceEntry } from "../formulations/method.js";
+import type { Certificate, TraceEntry } from "../formulations/method.js";
 
 export type Status = "optimal" | "feasible" | "violated" | "infeasible" | "unknown" | "error";
 
@@ -19,6 +19,8 @@ export interface Result<Allocation = unknown> {
   readonly message?: string;
   /** Set where a checked allocation refuted the method's bound or proof, which is then withdrawn. */
   readonly contradiction?: string;
+  /** Multipliers from which `bound` has been worked out again. */
+  readonly certificate?: Certificate;
   readonly metrics?: Metrics;
   readonly allocation: Allocation | null;
   readonly trace?: readonly TraceEntry[];

@@ -37,7 +37,9 @@ export async function runMethod(
   seed: number,
 ): Promise<Result> {
   const { label, method, parameters } = chosen;
-  const instance = chosen.builtIn ? loaded.instance : frozenCopy(loaded.instance);
+  const estimate = method.oracle && chosen.builtIn ? undefined : loaded.formulation.observe?.(loaded.instance);
+  const shown = estimate ?? loaded.instance;
+  const instance = chosen.builtIn ? shown : frozenCopy(shown);
   let start: number | undefined;
   let seconds: number | undefined;
   const elapsed = (): number => seconds ?? (start === undefined ? 0 : (performance.now() - start) / 1000);
@@ -52,10 +54,12 @@ export async function runMethod(
     });
     seconds = elapsed();
     if (proposal?.allocation === undefined) throw new Error("it must return { allocation }");
-    return judge(loaded, label, proposal, seconds);
+    // What is proved of an estimate is not proved of the truth.
+    const { allocation, message, trace } = proposal;
+    return judge(loaded, label, estimate ? { allocation, message, trace } : proposal, seconds);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    const message = error instanceof InputError ? `its allocation is malformed: ${cause}` : cause;
+    const message = error instanceof InputError ? `its answer is malformed: ${cause}` : cause;
     return { ...emptyResult(loaded, label, elapsed()), status: "error", message };
   }
 }

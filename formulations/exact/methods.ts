@@ -3,6 +3,7 @@ import { warmUp } from "../../solvers/backends/runner.js";
 import type { Formulation } from "../formulation.js";
 import type { Method } from "../method.js";
 import { solveByEnumeration } from "./exhaustive.js";
+import { solveGuided } from "./guided.js";
 import { solveByMilp } from "./milp.js";
 
 const SOLVER_NAMES: Record<BackendName, string> = {
@@ -22,12 +23,19 @@ export function methodsOf<Instance, Allocation>(
       name: backend,
       summary: `the linear model on ${SOLVER_NAMES[backend]}`,
       byDefault: () => false,
+      oracle: true,
       prepare: () => warmUp(backend),
       run: async (instance, { deadline }) =>
         (await solveByMilp(formulation, instance, linearise(instance), backend, deadline)).proposal,
     });
     if (!methods.some(({ name }) => name === "exact")) {
-      methods.push({ ...milp("highs"), name: "exact", byDefault: () => true });
+      methods.push({
+        ...milp("highs"),
+        name: "exact",
+        summary: "the best route to a proof",
+        byDefault: () => true,
+        run: (instance, context) => solveGuided(formulation, instance, context),
+      });
     }
     methods.push(...BACKENDS.map(milp));
   }
@@ -36,6 +44,7 @@ export function methodsOf<Instance, Allocation>(
       name: "exhaustive",
       summary: "judges every candidate; refuses what is too large to enumerate",
       byDefault: () => false,
+      oracle: true,
       run: (instance, { deadline }) =>
         solveByEnumeration(formulation, instance, enumerate(instance), deadline),
     });

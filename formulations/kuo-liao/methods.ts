@@ -68,6 +68,7 @@ export const methods: readonly KuoLiaoMethod[] = [
   {
     name: "exact",
     summary: "a Pareto front of (resource, utility) pairs; no MILP solver",
+    oracle: true,
     run: (instance, { deadline }) => exact(instance, deadline),
   },
 ];

@@ -11,7 +11,7 @@ export function exceeds(amount: number, limit: number, slack = ROUNDING * Math.a
     : !(amount - limit <= slack);
 }
 
-/** A number for a message: ten digits at most, but whole numbers in full. */
-export function show(value: number): string {
-  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(10)));
+/** A number for a message: rounded, but whole numbers in full. */
+export function show(value: number, digits = 10): string {
+  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
 }

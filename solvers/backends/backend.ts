@@ -12,6 +12,8 @@ export interface StandardForm {
   readonly coefficients: Float64Array;
   readonly rowLower: Float64Array;
   readonly rowUpper: Float64Array;
+  /** A feasible point to start from. Only HiGHS can take one. */
+  readonly start?: Float64Array;
 }
 
 /** `unbounded` speaks of the relaxation. `imprecise` and `failed` decline to claim an answer. */

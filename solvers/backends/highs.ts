@@ -58,7 +58,7 @@ export async function load(): Promise<Backend> {
       });
 
     // Most wrong answers of HiGHS come from presolve, so a search without it gives a second opinion.
-    const first = run("on", null);
+    const first = run("on", form.start ?? null);
     if (first.termination === "time-limit") return first;
     if (!isSmall && (first.termination === "optimal" || first.termination === "infeasible")) return first;
     return reconcile(form, first, run("off", first.values));

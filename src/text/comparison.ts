@@ -1,4 +1,5 @@
 import type { ComparedResult } from "../bracket.js";
+import type { Breakdown } from "../breakdown.js";
 import type { Comparison } from "../compare.js";
 import { printable } from "../input/error.js";
 import { ABSENT, duration, objectiveFormat, percent } from "./numbers.js";
@@ -7,7 +8,7 @@ import { table } from "./table.js";
 
 /** One line that says what is proved, the table of methods, and remarks on any of them. */
 export function formatComparison(comparison: Comparison): string {
-  const { results, best, bound } = comparison;
+  const { results, best, bound, columns, breakdown } = comparison;
   const number = objectiveFormat([best, bound, ...results.map((result) => result.objective)]);
   const rows = results.map((result) => [
     result.method,
@@ -15,16 +16,22 @@ export function formatComparison(comparison: Comparison): string {
     number(result.objective),
     gapRange(result),
     duration(result.seconds),
+    ...columns.map((name) => metric(result.metrics?.[name])),
   ]);
+  const speakers = new Map<string, string[]>();
+  for (const result of results) {
+    for (const remark of remarksOn(result, 2)) speakers.set(remark, [...(speakers.get(remark) ?? []), result.method]);
+  }
   const remarks = [
-    ...results.flatMap((result) => remarksOn(result, 3).map((remark) => `${result.method}: ${remark}`)),
+    ...[...speakers].map(([remark, methods]) => `${methods.join(", ")}: ${remark}`),
     ...comparison.contradictions.map((text) => `CONTRADICTION: ${text}`),
   ];
   return printable(
     [
       `${comparison.problem}, ${comparison.description}: ${verdict(comparison, number)}`,
       "",
-      ...table([["method", "status", "objective", "gap", "time"], ...rows], "llrrr"),
+      ...table([["method", "status", "objective", "gap", "time", ...columns], ...rows], "llrrr".padEnd(5 + columns.length, "r")),
+      ...(breakdown ? ["", ...breakdownTable(breakdown, number)] : []),
       ...(remarks.length > 0 ? ["", ...remarks] : []),
     ].join("\n"),
   );
@@ -51,4 +58,19 @@ function gapRange({ gap, leastGap }: ComparedResult): string {
   if (leastGap === null) return gap === null ? ABSENT : percent(gap);
   if (gap === null) return `≥ ${percent(leastGap)}`;
   return percent(leastGap) === percent(gap) ? percent(gap) : `${percent(leastGap)} to ${percent(gap)}`;
+}
+
+function metric(value: unknown): string {
+  return typeof value === "number" ? value.toPrecision(Math.abs(value) < 1 ? 3 : 4).replace(/^0\.0+$/, "0") : ABSENT;
+}
+
+function breakdownTable({ method, steps }: Breakdown, number: (value: number | null) => string): string[] {
+  const rows = steps.map(({ step, status, objective, bound, loss }) => [
+    `  ${step}`,
+    status,
+    number(objective),
+    number(bound),
+    loss === null ? ABSENT : `${loss < -1e-12 ? "-" : ""}${percent(Math.abs(loss))}`,
+  ]);
+  return table([[`where ${method} loses`, "status", "objective", "bound", "loss"], ...rows], "llrrr");
 }

@@ -1,0 +1,87 @@
+import { warmUp } from "../../solvers/backends/runner.js";
+import { choices } from "../exact/exhaustive.js";
+import { solveGuided } from "../exact/guided.js";
+import type { Formulation } from "../formulation.js";
+import { Declined, type Method } from "../method.js";
+import { certificateSchema, certifiedBound } from "./certificate.js";
+import { equalPowerLagrangian } from "./equal/lagrangian.js";
+import { linearise, requireEqualPower } from "./equal/linear.js";
+import { allocationOf, rateTable, shortage } from "./equal/rates.js";
+import { evaluate, metrics } from "./evaluate.js";
+import { ceilingRates, freePowerBracket } from "./free/lagrangian.js";
+import { generator } from "./generate.js";
+import { type Scheduler, schedule, waterFill } from "./heuristics.js";
+import { allocationSchema, type OdehAllocation, type OdehInstance, observe, schema, sizesOf } from "./instance.js";
+import { ladder } from "./ladder.js";
+import { SOURCE } from "./source.js";
+
+const isFree = ({ power }: OdehInstance): boolean => power === "free";
+
+const scheduler = (name: Scheduler, summary: string): Method<OdehInstance, OdehAllocation> => ({
+  name,
+  summary,
+  run: (instance) => ({ allocation: schedule(instance, name) }),
+});
+
+export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
+  name: "odeh",
+  title: "uplink OFDMA through amplify-and-forward relays, under inter-cell interference",
+  source: SOURCE,
+  sense: "maximize",
+  objective: "sum rate (b/s/Hz)",
+  schema,
+  allocationSchema,
+  generator,
+  describe: (instance) => {
+    const { S, R, N } = sizesOf(instance);
+    const csi = instance.estimate ? ", partial CSI" : "";
+    return `${S} subscribers, ${R} relays, ${N} subcarriers, ${instance.power ?? "equal"} power${csi}`;
+  },
+  evaluate,
+  metrics,
+  columns: ({ estimate }) => [...(estimate ? ["predictedRate"] : []), "outage", "fairness"],
+  observe,
+  ladder,
+  whyInfeasible: (instance) => shortage(isFree(instance) ? ceilingRates(instance) : rateTable(instance)),
+  certificate: { schema: certificateSchema, bound: certifiedBound },
+  linearise,
+  enumerate: (instance) => {
+    requireEqualPower(instance);
+    const table = rateTable(instance);
+    return {
+      count: table.S ** table.N,
+      *allocations() {
+        for (const owner of choices(new Array(table.N).fill(table.S))) yield allocationOf(instance, table, owner);
+      },
+    };
+  },
+  methods: [
+    scheduler("utility", "relays by rule (14), then Algorithm 1"),
+    {
+      name: "utility-waterfill",
+      summary: "utility, then relay power by water-filling on interference, (21)–(22); needs free power",
+      byDefault: isFree,
+      run: (instance) => {
+        if (!isFree(instance)) throw new Declined('water-filling needs an instance with "power": "free"');
+        return { allocation: waterFill(instance, schedule(instance, "utility")) };
+      },
+    },
+    scheduler("grouping", "the most urgent subscriber takes its best subcarrier"),
+    scheduler("greedy", "each subcarrier to its best subscriber, whatever the minimum rates"),
+    {
+      name: "lagrangian",
+      summary: "prices and local search, with a certified bound; no MILP solver",
+      oracle: true,
+      run: (instance, { deadline }) =>
+        isFree(instance) ? freePowerBracket(instance, deadline, false) : equalPowerLagrangian(instance, deadline),
+    },
+    {
+      name: "exact",
+      summary: "lagrangian, then HiGHS; with free power, branch and bound on the dual",
+      oracle: true,
+      prepare: () => warmUp("highs"),
+      run: (instance, context) =>
+        isFree(instance) ? freePowerBracket(instance, context.deadline, true) : solveGuided(odeh, instance, context),
+    },
+  ],
+};

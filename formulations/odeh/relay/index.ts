@@ -1,0 +1,105 @@
+import { z } from "zod";
+import { ModelBuilder, type Term } from "../../../solvers/linear-model.js";
+import { choices } from "../../exact/exhaustive.js";
+import type { Formulation, Linearisation } from "../../formulation.js";
+import { requireColumns } from "../../method.js";
+import { sum } from "../../numeric/sum.js";
+import { index, list, requireShape } from "../../schema.js";
+import { relayGenerator } from "../generate.js";
+import { fields, type OdehInstance, perRelay } from "../instance.js";
+import { SOURCE } from "../source.js";
+import { interferencePerRelay, leastInterference } from "./rule.js";
+
+/** The other fields of an `odeh` instance may stay in the file. They play no part. */
+export interface OdehRelayInstance extends Partial<Omit<OdehInstance, "problem">> {
+  readonly problem: "odeh-relay";
+  readonly interference: OdehInstance["interference"];
+}
+
+export interface OdehRelayAllocation {
+  /** For each subcarrier. null leaves it unserved, which breaks (13b). */
+  readonly relay: readonly (number | null)[];
+}
+
+const schema = z
+  .strictObject({ problem: z.literal("odeh-relay"), ...z.object(fields).partial().shape, interference: perRelay })
+  .superRefine(({ interference }, context) => {
+    requireShape(context, ["interference"], interference, [
+      [interference.length, "relay"],
+      [interference[0]?.length, "subcarrier in interference[0]"],
+    ]);
+  });
+
+/** Problem (12)–(13): one relay for each subcarrier, with the least interference in all. */
+export const odehRelay: Formulation<OdehRelayInstance, OdehRelayAllocation, OdehRelayInstance> = {
+  name: "odeh-relay",
+  title: "the relay for each subcarrier, chosen by interference alone",
+  source: SOURCE,
+  sense: "minimize",
+  objective: "interference power at the chosen relays",
+  schema,
+  allocationSchema: ({ interference }) =>
+    z.strictObject({ relay: list(index(interference.length).nullable(), interference[0].length, interference[0].length) }),
+  generator: relayGenerator,
+  describe: ({ interference }) => `${interference.length} relays and ${interference[0].length} subcarriers`,
+  evaluate: ({ interference }, { relay }) => ({
+    objective: sum(relay.map((r, n) => (r === null ? 0 : interference[r][n]))),
+    violations: relay.flatMap((r, n) => (r === null ? [{ constraint: "13b", message: `subcarrier ${n} has no relay` }] : [])),
+  }),
+  metrics: ({ interference }, { relay }) => ({ interferencePerRelay: interferencePerRelay(interference, relay) }),
+  certificate: {
+    schema: ({ interference }) => z.strictObject({ subcarrier: list(z.number(), interference[0].length, interference[0].length) }),
+    // (13b) priced at u: Σ u_n + Σ min(0, I_rn − u_n).
+    bound: ({ interference }, { subcarrier }) =>
+      sum(subcarrier.map((price, n) => interference.reduce((total, row) => total + Math.min(0, row[n] - price), price))),
+  },
+  linearise,
+  enumerate: ({ interference }) => ({
+    count: interference.length ** interference[0].length,
+    *allocations() {
+      for (const relay of choices(interference[0].map(() => interference.length))) yield { relay: [...relay] };
+    },
+  }),
+  methods: [
+    {
+      name: "least-interference",
+      summary: "rule (14)",
+      run: ({ interference }) => ({ allocation: { relay: leastInterference(interference) } }),
+    },
+    {
+      name: "random",
+      summary: "a uniformly random relay for each subcarrier (Fig. 3)",
+      run: ({ interference }, { random }) => ({
+        allocation: { relay: interference[0].map(() => random.index(interference.length)) },
+      }),
+    },
+    {
+      name: "lagrangian",
+      summary: "rule (14), with the prices that prove it optimal",
+      byDefault: () => false,
+      run: ({ interference }) => {
+        const relay = leastInterference(interference);
+        const subcarrier = relay.map((r, n) => interference[r][n]);
+        return { allocation: { relay }, bound: sum(subcarrier), certificate: { subcarrier }, proved: "optimal" };
+      },
+    },
+  ],
+};
+
+function linearise({ interference }: OdehRelayInstance): Linearisation<OdehRelayAllocation> {
+  requireColumns(interference.length * interference[0].length);
+  // A relay that alone receives more than a whole allocation does would only blur the costs of the others.
+  const ceiling = sum(leastInterference(interference).map((r, n) => interference[r][n]));
+  const model = new ModelBuilder("minimize");
+  const options = interference[0].map((_, n) => {
+    const useful = [...interference.keys()].filter((r) => interference[r][n] <= ceiling);
+    const columns = useful.map((r) => ({ r, column: model.binary(`rho_${r}_${n}`, interference[r][n]) }));
+    model.row(`subcarrier_${n}`, columns.map(({ column }): Term => [column, 1]), { lower: 1, upper: 1 });
+    return columns;
+  });
+  return {
+    model,
+    legend: ["rho_r_n: relay r serves subcarrier n."],
+    decode: (values) => ({ relay: options.map((columns) => columns.find(({ column }) => values[column] === 1)?.r ?? null) }),
+  };
+}

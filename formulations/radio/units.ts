@@ -1,0 +1,1 @@
+export const fromDb = (decibels: number): number => 10 ** (decibels / 10);
