@@ -1,3 +1,4 @@
+import { awad } from "./awad/index.js";
 import { kuoLiao } from "./kuo-liao/index.js";
 import { odeh } from "./odeh/index.js";
 import { odehRelay } from "./odeh/relay/index.js";
@@ -6,4 +7,5 @@ export const PROBLEMS = {
   "kuo-liao": kuoLiao,
   odeh,
   "odeh-relay": odehRelay,
+  awad,
 } as const;

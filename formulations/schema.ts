@@ -42,7 +42,11 @@ export function list<Entry extends z.ZodType>(
 export const gain = z.number().min(0).max(LARGEST);
 
 /** An index into `count` things. */
-export const index = (count: number): z.ZodInt => z.int().min(0).max(count - 1);
+export const index = (count: number): z.ZodInt =>
+  z
+    .int()
+    .min(0)
+    .max(count - 1);
 
 export const prices = (count: number): z.ZodType<number[]> => list(z.number().min(0), count, count);
 
@@ -67,10 +71,15 @@ export function requireShape(
 }
 
 /** Refuses nested arrays with too many numbers before any of them is looked at. */
-export function atMost<Schema extends z.ZodType>(entries: number, schema: Schema): z.ZodType<z.output<Schema>, z.input<Schema>> {
+export function atMost<Schema extends z.ZodType>(
+  entries: number,
+  schema: Schema,
+): z.ZodType<z.output<Schema>, z.input<Schema>> {
   const count = (value: unknown): number => {
     if (!Array.isArray(value)) return 1;
-    return Array.isArray(value[0]) ? value.reduce((sum: number, entry) => sum + count(entry), 0) : value.length;
+    return Array.isArray(value[0])
+      ? value.reduce((sum: number, entry) => sum + count(entry), 0)
+      : value.length;
   };
   const counted = z.custom<z.input<Schema>>().superRefine((value, context) => {
     if (count(value) > entries) context.addIssue(`has ${count(value)} entries, but the limit is ${entries}`);

@@ -14,7 +14,9 @@ export class Dice {
 
   /** Metropolis' rule, for a move that gains `gain`. */
   accepts(gain: number, temperature: number): boolean {
-    return gain >= 0 || (gain > -8 * temperature && this.below(1 << 24) < 2 ** 24 * Math.exp(gain / temperature));
+    return (
+      gain >= 0 || (gain > -8 * temperature && this.below(1 << 24) < 2 ** 24 * Math.exp(gain / temperature))
+    );
   }
 }
 

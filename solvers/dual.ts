@@ -35,7 +35,10 @@ export function minimiseDual(dual: DualFunction, options: DualOptions): DualSolu
   const n = x.length;
   const basis = new Float64Array(n * n);
   for (let i = 0; i < n; i++) basis[i * n + i] = options.scale[i];
-  const [prices, bestPrices, gradient, seen, change, direction] = Array.from({ length: 6 }, () => new Float64Array(n));
+  const [prices, bestPrices, gradient, seen, change, direction] = Array.from(
+    { length: 6 },
+    () => new Float64Array(n),
+  );
   let best = Infinity;
   let used = 0;
 
@@ -47,7 +50,12 @@ export function minimiseDual(dual: DualFunction, options: DualOptions): DualSolu
       bestPrices.set(prices);
     }
     for (let i = 0; i < n; i++) if (x[i] < 0) gradient[i] = -gradient[i];
-    return ++used < evaluations && best >= floor && Number.isFinite(value) && (used % 16 > 0 || performance.now() < deadline);
+    return (
+      ++used < evaluations &&
+      best >= floor &&
+      Number.isFinite(value) &&
+      (used % 16 > 0 || performance.now() < deadline)
+    );
   };
 
   let step = 1;

@@ -116,7 +116,11 @@ async function attempt(
   const report: Report =
     scaled.form.cost.length === 0
       ? { termination: "optimal", values: new Float64Array(0), bound: 0 }
-      : await runBackend(backend, { ...scaled.form, start: model.start && scaled.point(model.start) }, deadline);
+      : await runBackend(
+          backend,
+          { ...scaled.form, start: model.start && scaled.point(model.start) },
+          deadline,
+        );
   return {
     ...report,
     termination: report.termination === "unbounded" && !scaled.faithful ? "imprecise" : report.termination,

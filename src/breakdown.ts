@@ -27,7 +27,8 @@ export async function breakDown(
   timeLimit: number,
   seed: number,
 ): Promise<Breakdown | undefined> {
-  if (best === null || !results.some((result) => isFeasible(result) && result.bound !== null)) return undefined;
+  if (best === null || !results.some((result) => isFeasible(result) && result.bound !== null))
+    return undefined;
   for (const { method } of results.toReversed()) {
     const rungs = formulation.ladder?.(instance, method);
     if (!rungs) continue;
@@ -38,7 +39,13 @@ export async function breakDown(
       const result = await runMethod(restricted, chooseMethod(formulation, rung.method), timeLimit, seed);
       const reached = isFeasible(result) ? result.objective : null;
       const loss = previous === null || reached === null ? null : finiteOrNull((previous - reached) / best);
-      steps.push({ step: rung.step, status: result.status, objective: result.objective, bound: result.bound, loss });
+      steps.push({
+        step: rung.step,
+        status: result.status,
+        objective: result.objective,
+        bound: result.bound,
+        loss,
+      });
       previous = reached;
     }
     return { method, steps };

@@ -56,7 +56,14 @@ export async function compareLoaded(loaded: Loaded, options: CompareOptions): Pr
   const bracketed = bracket(loaded, results);
   const breakdown = await breakDown(loaded, bracketed, timeLimit, seed);
   const columns = formulation.columns?.(instance) ?? [];
-  return { problem, description: formulation.describe(instance), sense, columns, ...bracketed, ...(breakdown && { breakdown }) };
+  return {
+    problem,
+    description: formulation.describe(instance),
+    sense,
+    columns,
+    ...bracketed,
+    ...(breakdown && { breakdown }),
+  };
 }
 
 function chooseAll({ formulation, instance }: Loaded, wanted: readonly unknown[]): Chosen[] {

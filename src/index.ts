@@ -1,12 +1,21 @@
 // The public interface. Everything exported here keeps working in later releases.
+export type { AwadAllocation, AwadInstance } from "../formulations/awad/instance.js";
+export { expectedRate, powerForRate } from "../formulations/awad/rate/expected-rate.js";
+export { fittedPowerForRate } from "../formulations/awad/rate/fit.js";
+export { expectedRateBySeries } from "../formulations/awad/rate/series.js";
 export type { ModelFormat } from "../formulations/exact/export.js";
 export type { Metrics, Sense, Size, Violation } from "../formulations/formulation.js";
 export type { KuoLiaoAllocation, KuoLiaoInstance, KuoLiaoUser } from "../formulations/kuo-liao/instance.js";
 export type { Certificate, MethodContext, Proposal, TraceEntry } from "../formulations/method.js";
+export type { Random } from "../formulations/numeric/random.js";
 export type { OdehAllocation, OdehInstance } from "../formulations/odeh/instance.js";
 export type { OdehRelayAllocation, OdehRelayInstance } from "../formulations/odeh/relay/index.js";
-export { gainDensity, gainProductDensity, gainRatioDensity, type UncertainGain } from "../formulations/radio/densities.js";
-export type { Random } from "../formulations/numeric/random.js";
+export {
+  gainDensity,
+  gainProductDensity,
+  gainRatioDensity,
+  type UncertainGain,
+} from "../formulations/radio/densities.js";
 export type { ComparedResult } from "./bracket.js";
 export type { Breakdown, BreakdownStep } from "./breakdown.js";
 export { type CompareOptions, type Comparison, compare } from "./compare.js";

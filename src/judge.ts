@@ -69,18 +69,28 @@ export function judge(loaded: Loaded, method: string, proposal: Proposal<unknown
 }
 
 /** A bound that comes with a certificate is worth what the certificate proves. */
-function certified(loaded: Loaded, method: string, proposal: Proposal<unknown>): { bound: number | null; doubt?: string } {
+function certified(
+  loaded: Loaded,
+  method: string,
+  proposal: Proposal<unknown>,
+): { bound: number | null; doubt?: string } {
   const claimed = finiteOrNull(proposal.bound);
   if (!proposal.certificate || !loaded.formulation.certificate) return { bound: claimed };
   const bound = finiteOrNull(boundFrom(loaded, proposal.certificate));
   if (claimed === null || (bound !== null && !beats(loaded, bound, claimed))) return { bound };
-  return { bound, doubt: `${method} gives the bound ${show(claimed)}, but its certificate proves only ${bound === null ? "none" : show(bound)}` };
+  return {
+    bound,
+    doubt: `${method} gives the bound ${show(claimed)}, but its certificate proves only ${bound === null ? "none" : show(bound)}`,
+  };
 }
 
 export function boundFrom({ formulation, instance }: Loaded, certificate: unknown): number {
   try {
     if (!formulation.certificate) throw new InputError(`${formulation.name} has no certificates`);
-    return formulation.certificate.bound(instance, validate(formulation.certificate.schema(instance), certificate));
+    return formulation.certificate.bound(
+      instance,
+      validate(formulation.certificate.schema(instance), certificate),
+    );
   } catch (error) {
     throw InputError.at("certificate", error);
   }

@@ -37,7 +37,8 @@ export async function runMethod(
   seed: number,
 ): Promise<Result> {
   const { label, method, parameters } = chosen;
-  const estimate = method.oracle && chosen.builtIn ? undefined : loaded.formulation.observe?.(loaded.instance);
+  const estimate =
+    method.oracle && chosen.builtIn ? undefined : loaded.formulation.observe?.(loaded.instance);
   const shown = estimate ?? loaded.instance;
   const instance = chosen.builtIn ? shown : frozenCopy(shown);
   let start: number | undefined;
@@ -68,5 +69,7 @@ export async function runMethod(
 function frozenCopy(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy));
-  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, frozenCopy(entry)])));
+  return Object.freeze(
+    Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, frozenCopy(entry)])),
+  );
 }

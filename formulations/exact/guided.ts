@@ -31,8 +31,18 @@ export async function solveGuided<Instance, Allocation>(
     return { ...fallback, message: error.message };
   }
   if (!linearisation) return fallback;
-  const { proposal } = await solveByMilp(formulation, instance, linearisation, "highs", context.deadline, guide);
+  const { proposal } = await solveByMilp(
+    formulation,
+    instance,
+    linearisation,
+    "highs",
+    context.deadline,
+    guide,
+  );
   if (proposal.proved) return proposal;
   const bounds = [proposal.bound, first.bound].filter((bound) => typeof bound === "number");
-  return { ...proposal, bound: bounds.length > 0 ? sign * Math.min(...bounds.map((bound) => sign * bound)) : null };
+  return {
+    ...proposal,
+    bound: bounds.length > 0 ? sign * Math.min(...bounds.map((bound) => sign * bound)) : null,
+  };
 }

@@ -11,12 +11,12 @@ export function firstIndex(count: number, holds: (index: number) => boolean): nu
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-/** Where a concave function is greatest on [low, high], by golden section. It needs no derivative. */
-export function argmaxConcave(f: (x: number) => number, low: number, high: number): number {
+/** Where a concave (or any single-peaked) function is greatest on [low, high], by golden section. It needs no derivative. */
+export function argmaxConcave(f: (x: number) => number, low: number, high: number, steps = 160): number {
   let [a, b] = [low, high];
   let [x, y] = [b - GOLDEN * (b - a), a + GOLDEN * (b - a)];
   let [fx, fy] = [f(x), f(y)];
-  for (let step = 0; step < 160 && a < x && x < y && y < b; step++) {
+  for (let step = 0; step < steps && a < x && x < y && y < b; step++) {
     if (fx >= fy) {
       [b, y, fy] = [y, x, fx];
       x = b - GOLDEN * (b - a);

@@ -6,7 +6,8 @@ export class Sum {
   add(term: number): void {
     const { rounded } = this;
     this.rounded += term;
-    this.lost += Math.abs(rounded) >= Math.abs(term) ? rounded - this.rounded + term : term - this.rounded + rounded;
+    this.lost +=
+      Math.abs(rounded) >= Math.abs(term) ? rounded - this.rounded + term : term - this.rounded + rounded;
   }
 
   get value(): number {

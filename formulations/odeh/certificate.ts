@@ -12,7 +12,9 @@ import { type OdehInstance, sizesOf } from "./instance.js";
  */
 export function certificateSchema(instance: OdehInstance): z.ZodType<Certificate> {
   const minRate = prices(instance.minRate.length);
-  return instance.power === "free" ? z.strictObject({ minRate, power: prices(2) }) : z.strictObject({ minRate, subcarriers: minRate });
+  return instance.power === "free"
+    ? z.strictObject({ minRate, power: prices(2) })
+    : z.strictObject({ minRate, subcarriers: minRate });
 }
 
 /** Weak duality: each subcarrier's best priced use, plus what the budgets are worth, less what is owed. */

@@ -10,15 +10,20 @@ export function evaluate(instance: OdehInstance, allocation: OdehAllocation): Ev
   const { minRate, totalPower } = instance;
   const equation = instance.power === "free" ? "11" : "16";
   const violations: Violation[] = [];
-  const violate = (letter: string, message: string): void => void violations.push({ constraint: equation + letter, message });
+  const violate = (letter: string, message: string): void =>
+    void violations.push({ constraint: equation + letter, message });
 
   for (const [n, s] of allocation.subscriber.entries()) {
-    if (s === null || allocation.relay[n] === null) violate("b", `subcarrier ${n} has no subscriber and relay`);
+    if (s === null || allocation.relay[n] === null)
+      violate("b", `subcarrier ${n} has no subscriber and relay`);
   }
   const rates = ratesOf(instance, allocation);
   for (const [s, rate] of rates.entries()) {
     if (exceeds(minRate[s], rate)) {
-      violate("c", `subscriber ${s} gets ${show(rate)} b/s/Hz, ${show(minRate[s] - rate)} below its minimum of ${show(minRate[s])}`);
+      violate(
+        "c",
+        `subscriber ${s} gets ${show(rate)} b/s/Hz, ${show(minRate[s] - rate)} below its minimum of ${show(minRate[s])}`,
+      );
     }
   }
   for (const [powers = [], who, budget, sign] of [
@@ -27,17 +32,24 @@ export function evaluate(instance: OdehInstance, allocation: OdehAllocation): Ev
   ] as const) {
     const used = sum(powers);
     if (exceeds(used, totalPower)) {
-      violate(budget, `the ${who}s use ${show(used)}, ${show(used - totalPower)} more than the total of ${show(totalPower)}`);
+      violate(
+        budget,
+        `the ${who}s use ${show(used)}, ${show(used - totalPower)} more than the total of ${show(totalPower)}`,
+      );
     }
     for (const [n, power] of powers.entries()) {
-      if (exceeds(-power, 0, 1e-12 * totalPower)) violate(sign, `the ${who} power on subcarrier ${n} is ${show(power)}`);
+      if (exceeds(-power, 0, 1e-12 * totalPower))
+        violate(sign, `the ${who} power on subcarrier ${n} is ${show(power)}`);
     }
   }
   return { objective: sum(rates), violations };
 }
 
 /** Each subscriber's rate in b/s/Hz, from (6) and (8). */
-function ratesOf(instance: OdehInstance, { subscriber, relay, sourcePower, relayPower }: OdehAllocation): number[] {
+function ratesOf(
+  instance: OdehInstance,
+  { subscriber, relay, sourcePower, relayPower }: OdehAllocation,
+): number[] {
   const { sourceRelay, relayDestination, interference, noise, totalPower } = instance;
   const equal = totalPower / subscriber.length;
   const rates = instance.minRate.map(() => 0);

@@ -3,10 +3,25 @@ import type { Generator } from "../formulation.js";
 import { Declined } from "../method.js";
 import type { Random } from "../numeric/random.js";
 import { estimateOf, exponentialProfile, powerGains, rayleighChannels } from "../radio/fading.js";
-import { distance, hexagonalSites, ORIGIN, type Point, polar, ring, uniformInHexagon } from "../radio/geometry.js";
+import {
+  distance,
+  hexagonalSites,
+  ORIGIN,
+  type Point,
+  polar,
+  ring,
+  uniformInHexagon,
+} from "../radio/geometry.js";
 import { fromDb } from "../radio/units.js";
 import { nonNegative } from "../schema.js";
-import { MAX_GAINS, MAX_RELAYS, MAX_SUBCARRIERS, MAX_SUBSCRIBERS, type OdehChannel, type OdehInstance } from "./instance.js";
+import {
+  MAX_GAINS,
+  MAX_RELAYS,
+  MAX_SUBCARRIERS,
+  MAX_SUBSCRIBERS,
+  type OdehChannel,
+  type OdehInstance,
+} from "./instance.js";
 import type { OdehRelayInstance } from "./relay/index.js";
 
 /** In cell radii. The path-loss law does not hold closer than this. */
@@ -22,7 +37,12 @@ const relayParameters = z.strictObject({
   interferers: z.int().min(0).max(100).default(4).describe("I, each a relay of a neighbouring cell"),
   snrDb: decibels.default(10).describe("mean SNR of a subcarrier at power P_T/N, one cell radius away"),
   interfererDb: decibels.default(0).describe("an interferer's power on a subcarrier, relative to P_T/N"),
-  relayRadius: z.number().min(0).max(1).default(0.65).describe("the relays' distance from the base station, in cell radii"),
+  relayRadius: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.65)
+    .describe("the relays' distance from the base station, in cell radii"),
   pathLossExponent: z.number().min(0).max(6).default(3).describe("gain = distance^−exponent"),
   taps: z.int().min(1).max(64).default(6).describe("Rayleigh taps in each channel; 1 is flat fading"),
 });
@@ -30,17 +50,34 @@ const relayParameters = z.strictObject({
 const parameters = z.strictObject({
   subscribers: z.int().min(1).max(MAX_SUBSCRIBERS).describe("S"),
   ...relayParameters.shape,
-  load: nonNegative.default(0.5).describe("the mean of all minimum rates together, in b/s/Hz for each subcarrier"),
-  minRateSpread: z.number().min(0).max(1).default(0.5).describe("each minimum rate varies by up to this share"),
+  load: nonNegative
+    .default(0.5)
+    .describe("the mean of all minimum rates together, in b/s/Hz for each subcarrier"),
+  minRateSpread: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.5)
+    .describe("each minimum rate varies by up to this share"),
   power: z.enum(["equal", "free"]).default("equal").describe("equal is problem (15), free is problem (10)"),
-  errorVariance: z.number().min(0).max(1).default(0).describe("ε of partial CSI, as a share of a link's mean gain"),
+  errorVariance: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0)
+    .describe("ε of partial CSI, as a share of a link's mean gain"),
 });
 
 type RelaySettings = z.output<typeof relayParameters>;
 type Settings = z.output<typeof parameters>;
 
 /** The cell's channel, or its estimate. Each link has its own stream, so a sweep changes only what it must. */
-function channelOf(settings: RelaySettings, subscribers: number, errorVariance: number, random: Random): OdehChannel {
+function channelOf(
+  settings: RelaySettings,
+  subscribers: number,
+  errorVariance: number,
+  random: Random,
+): OdehChannel {
   const { subcarriers, relayRadius, pathLossExponent } = settings;
   const links = (subscribers + settings.interferers) * settings.relays * subcarriers;
   if (subscribers * settings.relays * subcarriers > MAX_GAINS || links > 2 * MAX_GAINS) {
@@ -58,7 +95,11 @@ function channelOf(settings: RelaySettings, subscribers: number, errorVariance: 
   const neighbours = hexagonalSites(1).slice(1, 7);
   const interferers = Array.from({ length: settings.interferers }, (_, i) =>
     // Stepping by alternate cells spreads the first few around the ring.
-    polar(neighbours[[0, 3, 1, 4, 2, 5][i % 6]], relayRadius, 2 * Math.PI * random.fork("interferer", i).uniform()),
+    polar(
+      neighbours[[0, 3, 1, 4, 2, 5][i % 6]],
+      relayRadius,
+      2 * Math.PI * random.fork("interferer", i).uniform(),
+    ),
   );
   const interfererPower = fromDb(settings.snrDb + settings.interfererDb);
   return {
@@ -70,7 +111,8 @@ function channelOf(settings: RelaySettings, subscribers: number, errorVariance: 
     // Equation (1), summed over the interferers.
     interference: relays.map((relay, r) =>
       interferers.reduce(
-        (total, place, i) => link(place, relay, "interference", i, r).map((g, n) => total[n] + interfererPower * g),
+        (total, place, i) =>
+          link(place, relay, "interference", i, r).map((g, n) => total[n] + interfererPower * g),
         new Array<number>(subcarriers).fill(0),
       ),
     ),
@@ -95,7 +137,10 @@ export const generator: Generator<OdehInstance, Settings> = {
       power: settings.power,
       noise: 1,
       totalPower: subcarriers * fromDb(settings.snrDb),
-      minRate: Array.from({ length: subscribers }, () => meanRate * (1 + settings.minRateSpread * (2 * rates.uniform() - 1))),
+      minRate: Array.from(
+        { length: subscribers },
+        () => meanRate * (1 + settings.minRateSpread * (2 * rates.uniform() - 1)),
+      ),
       ...channelOf(settings, subscribers, 0, random),
       ...(errorVariance > 0 && { estimate: channelOf(settings, subscribers, errorVariance, random) }),
     };

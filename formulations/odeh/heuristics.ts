@@ -16,7 +16,12 @@ export function schedule(instance: OdehInstance, scheduler: Scheduler): OdehAllo
 }
 
 /** Step 2 of Algorithm 1. As printed it never ends if the minima cannot be met; here it ends with the subcarriers. */
-function meetMinimumRates({ minRate }: OdehInstance, { S, N, rate, need }: RateTable, owner: Int32Array, contest: boolean): void {
+function meetMinimumRates(
+  { minRate }: OdehInstance,
+  { S, N, rate, need }: RateTable,
+  owner: Int32Array,
+  contest: boolean,
+): void {
   const achieved = new Float64Array(S);
   /** −G_s of (17), or nothing once the minimum is met. */
   const urgency = (s: number): number => (achieved[s] < need[s] ? minRate[s] - achieved[s] : -Infinity);
@@ -49,7 +54,10 @@ function argmax(count: number, score: (index: number) => number): number {
 }
 
 /** (21)–(22): relay power is (level − interference)⁺, and source power stays equal. */
-export function waterFill({ interference, totalPower }: OdehInstance, allocation: OdehAllocation): OdehAllocation {
+export function waterFill(
+  { interference, totalPower }: OdehInstance,
+  allocation: OdehAllocation,
+): OdehAllocation {
   const floors = allocation.relay.map((r, n) => interference[r ?? 0][n]);
   // Heights are measured from the lowest floor, so that a little power is not lost beside much interference.
   const lowest = floors.reduce((least, floor) => Math.min(least, floor));

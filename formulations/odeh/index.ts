@@ -11,7 +11,14 @@ import { evaluate, metrics } from "./evaluate.js";
 import { ceilingRates, freePowerBracket } from "./free/lagrangian.js";
 import { generator } from "./generate.js";
 import { type Scheduler, schedule, waterFill } from "./heuristics.js";
-import { allocationSchema, type OdehAllocation, type OdehInstance, observe, schema, sizesOf } from "./instance.js";
+import {
+  allocationSchema,
+  type OdehAllocation,
+  type OdehInstance,
+  observe,
+  schema,
+  sizesOf,
+} from "./instance.js";
 import { ladder } from "./ladder.js";
 import { SOURCE } from "./source.js";
 
@@ -51,7 +58,8 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
     return {
       count: table.S ** table.N,
       *allocations() {
-        for (const owner of choices(new Array(table.N).fill(table.S))) yield allocationOf(instance, table, owner);
+        for (const owner of choices(new Array(table.N).fill(table.S)))
+          yield allocationOf(instance, table, owner);
       },
     };
   },
@@ -73,7 +81,9 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
       summary: "prices and local search, with a certified bound; no MILP solver",
       oracle: true,
       run: (instance, { deadline }) =>
-        isFree(instance) ? freePowerBracket(instance, deadline, false) : equalPowerLagrangian(instance, deadline),
+        isFree(instance)
+          ? freePowerBracket(instance, deadline, false)
+          : equalPowerLagrangian(instance, deadline),
     },
     {
       name: "exact",
@@ -81,7 +91,9 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
       oracle: true,
       prepare: () => warmUp("highs"),
       run: (instance, context) =>
-        isFree(instance) ? freePowerBracket(instance, context.deadline, true) : solveGuided(odeh, instance, context),
+        isFree(instance)
+          ? freePowerBracket(instance, context.deadline, true)
+          : solveGuided(odeh, instance, context),
     },
   ],
 };

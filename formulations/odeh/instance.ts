@@ -1,5 +1,15 @@
 import { z } from "zod";
-import { type Axis, atMost, gain, index, list, nonNegative, positive, requireShape, version } from "../schema.js";
+import {
+  type Axis,
+  atMost,
+  gain,
+  index,
+  list,
+  nonNegative,
+  positive,
+  requireShape,
+  version,
+} from "../schema.js";
 
 export const MAX_SUBSCRIBERS = 500;
 export const MAX_RELAYS = 64;
@@ -70,7 +80,8 @@ export const schema: z.ZodType<OdehInstance, OdehInstance> = z
       requireShape(context, [...path, "relayDestination"], given.relayDestination, [R, N]) &&
       requireShape(context, [...path, "interference"], given.interference, [R, N]) &&
       requireShape(context, [...path, "sourceRelay"], given.sourceRelay, [S, R, N]);
-    if (fits([], instance) && requireShape(context, ["minRate"], minRate, [S]) && estimate) fits(["estimate"], estimate);
+    if (fits([], instance) && requireShape(context, ["minRate"], minRate, [S]) && estimate)
+      fits(["estimate"], estimate);
   });
 
 export function sizesOf({ sourceRelay }: OdehChannel): { S: number; R: number; N: number } {
@@ -81,7 +92,9 @@ export function allocationSchema(instance: OdehInstance): z.ZodType<OdehAllocati
   const { S, R, N } = sizesOf(instance);
   const pairs = { subscriber: list(index(S).nullable(), N, N), relay: list(index(R).nullable(), N, N) };
   const power = list(z.number(), N, N);
-  return z.strictObject(instance.power === "free" ? { ...pairs, sourcePower: power, relayPower: power } : pairs);
+  return z.strictObject(
+    instance.power === "free" ? { ...pairs, sourcePower: power, relayPower: power } : pairs,
+  );
 }
 
 /** The instance that an allocator with partial CSI takes for the truth. */

@@ -15,7 +15,11 @@ export function ladder(instance: OdehInstance, method: string): Rung<OdehInstanc
   const equal: OdehInstance = { ...truth, power: "equal" };
   const rungs: (Rung<OdehInstance> | false)[] = [
     instance.power === "free" && { step: "power: equal on every subcarrier", instance: equal, method: best },
-    { step: "relay choice: rule (14), scheduled at best", instance: throughChosenRelays(equal), method: best },
+    {
+      step: "relay choice: rule (14), scheduled at best",
+      instance: throughChosenRelays(equal),
+      method: best,
+    },
     { step: "scheduling: Algorithm 1", instance: equal, method: "utility" },
     waterFills && { step: "power: water-filling (21)", instance: truth, method },
     estimate !== undefined && { step: "partial CSI: allocating on estimates", instance, method },

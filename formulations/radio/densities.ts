@@ -8,7 +8,9 @@ export interface UncertainGain {
 
 function requireUncertain({ estimate, errorVariance }: UncertainGain): void {
   if (!(estimate >= 0 && errorVariance > 0 && Number.isFinite(estimate + errorVariance))) {
-    throw new RangeError(`a density needs estimate ≥ 0 and errorVariance > 0, not ${estimate} and ${errorVariance}`);
+    throw new RangeError(
+      `a density needs estimate ≥ 0 and errorVariance > 0, not ${estimate} and ${errorVariance}`,
+    );
   }
 }
 
@@ -16,7 +18,10 @@ function requireUncertain({ estimate, errorVariance }: UncertainGain): void {
 export function gainDensity(x: number, gain: UncertainGain): number {
   requireUncertain(gain);
   if (x < 0 || x === Infinity) return 0;
-  const [amplitude, mean] = [Math.sqrt(x / gain.errorVariance), Math.sqrt(gain.estimate / gain.errorVariance)];
+  const [amplitude, mean] = [
+    Math.sqrt(x / gain.errorVariance),
+    Math.sqrt(gain.estimate / gain.errorVariance),
+  ];
   return (Math.exp(-((amplitude - mean) ** 2)) * scaledBesselI(0, 2 * amplitude * mean)) / gain.errorVariance;
 }
 

@@ -17,7 +17,10 @@ export function exponentialProfile(taps: number, decay: number): number[] {
  * A source of frequency-selective Rayleigh channels: the DFT of independent CN(0, power) taps, one sample
  * apart. Each subcarrier is CN(0, 1), and subcarriers k apart correlate as Σ power_l e^(−j2πkl/N).
  */
-export function rayleighChannels(profile: readonly number[], subcarriers: number): (random: Random) => Response {
+export function rayleighChannels(
+  profile: readonly number[],
+  subcarriers: number,
+): (random: Random) => Response {
   const angles = Float64Array.from({ length: subcarriers }, (_, k) => (2 * Math.PI * k) / subcarriers);
   const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)];
   return (random) => {

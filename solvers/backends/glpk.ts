@@ -21,7 +21,9 @@ export async function load(): Promise<Backend> {
     const tmlim = (): number => Math.max(1, end - performance.now()) / 1000;
     const read = (vars: Record<string, number>): Float64Array => form.cost.map((_, j) => vars[`x${j}`]);
     const unfinished = (stage: string): Report =>
-      performance.now() >= end - CLOCK_SLACK_MS ? stopped("time-limit") : stopped("failed", `glpk gave up on ${stage}`);
+      performance.now() >= end - CLOCK_SLACK_MS
+        ? stopped("time-limit")
+        : stopped("failed", `glpk gave up on ${stage}`);
     const lp = translate(glpk, form);
 
     // The relaxation comes first: without presolve its status is unambiguous, and it is a bound.

@@ -20,7 +20,8 @@ export function formatComparison(comparison: Comparison): string {
   ]);
   const speakers = new Map<string, string[]>();
   for (const result of results) {
-    for (const remark of remarksOn(result, 2)) speakers.set(remark, [...(speakers.get(remark) ?? []), result.method]);
+    for (const remark of remarksOn(result, 2))
+      speakers.set(remark, [...(speakers.get(remark) ?? []), result.method]);
   }
   const remarks = [
     ...[...speakers].map(([remark, methods]) => `${methods.join(", ")}: ${remark}`),
@@ -30,7 +31,10 @@ export function formatComparison(comparison: Comparison): string {
     [
       `${comparison.problem}, ${comparison.description}: ${verdict(comparison, number)}`,
       "",
-      ...table([["method", "status", "objective", "gap", "time", ...columns], ...rows], "llrrr".padEnd(5 + columns.length, "r")),
+      ...table(
+        [["method", "status", "objective", "gap", "time", ...columns], ...rows],
+        "llrrr".padEnd(5 + columns.length, "r"),
+      ),
       ...(breakdown ? ["", ...breakdownTable(breakdown, number)] : []),
       ...(remarks.length > 0 ? ["", ...remarks] : []),
     ].join("\n"),
@@ -61,7 +65,9 @@ function gapRange({ gap, leastGap }: ComparedResult): string {
 }
 
 function metric(value: unknown): string {
-  return typeof value === "number" ? value.toPrecision(Math.abs(value) < 1 ? 3 : 4).replace(/^0\.0+$/, "0") : ABSENT;
+  return typeof value === "number"
+    ? value.toPrecision(Math.abs(value) < 1 ? 3 : 4).replace(/^0\.0+$/, "0")
+    : ABSENT;
 }
 
 function breakdownTable({ method, steps }: Breakdown, number: (value: number | null) => string): string[] {

@@ -71,11 +71,7 @@ function cell(value: unknown): string {
   if (Array.isArray(value)) {
     const brief = value
       .slice(0, 30)
-      .map((entry) =>
-        typeof entry === "number" && !Number.isInteger(entry)
-          ? String(Number(entry.toPrecision(4)))
-          : cell(entry),
-      );
+      .map((entry) => (typeof entry === "number" ? show(entry, 4) : cell(entry)));
     return `${brief.join(" ")}${value.length > brief.length ? " …" : ""}`;
   }
   if (typeof value !== "object") return String(value);

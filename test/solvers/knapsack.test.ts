@@ -55,7 +55,11 @@ it("sorts as a stable comparison sort does, on either side of the switch to radi
   forAll(
     20,
     fc.tuple(
-      fc.array(fc.oneof(fc.double({ noNaN: true }), fc.double({ min: 1, max: 1.00001, noNaN: true })), { minLength: 1, maxLength: 300, size: "max" }),
+      fc.array(fc.oneof(fc.double({ noNaN: true }), fc.double({ min: 1, max: 1.00001, noNaN: true })), {
+        minLength: 1,
+        maxLength: 300,
+        size: "max",
+      }),
       fc.constantFrom(50, 3000),
     ),
     ([values, n]) => {

@@ -13,14 +13,19 @@ export function requireEqualPower({ power }: OdehInstance): void {
 }
 
 /** Problem (15)–(16), with a binary for each subscriber and subcarrier, through the pair's best relay. */
-export function linearise(instance: OdehInstance, guide?: Guide<OdehAllocation>): Linearisation<OdehAllocation> {
+export function linearise(
+  instance: OdehInstance,
+  guide?: Guide<OdehAllocation>,
+): Linearisation<OdehAllocation> {
   requireEqualPower(instance);
   const table = rateTable(instance);
   const { S, N, rate, need } = table;
   const fewest = fewestSubcarriers(table);
   const { minRate: mu, subcarriers: nu } = guide?.certificate ?? {};
   const priced = guide && mu && reducedCosts(table, mu, nu);
-  const room = priced ? priced.worth - sum(need.map((rate, s) => mu[s] * rate + nu[s] * fewest[s])) - guide.objective : 0;
+  const room = priced
+    ? priced.worth - sum(need.map((rate, s) => mu[s] * rate + nu[s] * fewest[s])) - guide.objective
+    : 0;
   // An allocation is worth at most the dual value less the reduced costs of its pairs.
   const useful = (n: number, s: number): boolean =>
     !priced || guide.allocation.subscriber[n] === s || priced.cost[n * S + s] <= room;
@@ -39,16 +44,31 @@ export function linearise(instance: OdehInstance, guide?: Guide<OdehAllocation>)
     model.row(`subcarrier_${n}`, terms, { lower: 1, upper: 1 });
     return terms.map(([column]) => column);
   });
-  for (const [s, terms] of minimum.entries()) if (need[s] > 0) model.row(`min_rate_${s}`, terms, { lower: need[s] });
+  for (const [s, terms] of minimum.entries())
+    if (need[s] > 0) model.row(`min_rate_${s}`, terms, { lower: need[s] });
   for (const [s, terms] of minimum.entries()) {
-    if (priced && nu[s] > 0) model.row(`fewest_${s}`, terms.map(([column]): Term => [column, 1]), { lower: fewest[s] });
+    if (priced && nu[s] > 0)
+      model.row(
+        `fewest_${s}`,
+        terms.map(([column]): Term => [column, 1]),
+        { lower: fewest[s] },
+      );
   }
-  if (guide) model.start = owners.flatMap((candidates, n) => candidates.map((s) => Number(guide.allocation.subscriber[n] === s)));
+  if (guide)
+    model.start = owners.flatMap((candidates, n) =>
+      candidates.map((s) => Number(guide.allocation.subscriber[n] === s)),
+    );
 
   return {
     model,
-    legend: ["rho_s_n: subscriber s has subcarrier n, through its best relay. Minimum rates allow for rounding."],
+    legend: [
+      "rho_s_n: subscriber s has subcarrier n, through its best relay. Minimum rates allow for rounding.",
+    ],
     decode: (values) =>
-      allocationOf(instance, table, owners.map((candidates, n) => candidates.find((_, k) => values[columns[n][k]] === 1) ?? 0)),
+      allocationOf(
+        instance,
+        table,
+        owners.map((candidates, n) => candidates.find((_, k) => values[columns[n][k]] === 1) ?? 0),
+      ),
   };
 }

@@ -12,7 +12,8 @@ export interface RateTable {
   readonly need: Float64Array;
 }
 
-export const needsOf = ({ minRate }: OdehInstance): Float64Array => Float64Array.from(minRate, (rate) => rate * (1 - ALLOWANCE));
+export const needsOf = ({ minRate }: OdehInstance): Float64Array =>
+  Float64Array.from(minRate, (rate) => rate * (1 - ALLOWANCE));
 
 /** Rates at `power` on each hop, through the best relay or through the one given for each subcarrier. */
 export function rateTable(instance: OdehInstance, relays?: readonly number[], power?: number): RateTable {
@@ -42,7 +43,11 @@ export function rateTable(instance: OdehInstance, relays?: readonly number[], po
 }
 
 /** The allocation that gives each subcarrier to its owner, with equal powers spelt out where power is free. */
-export function allocationOf(instance: OdehInstance, { S, N, relay }: RateTable, owner: ArrayLike<number>): OdehAllocation {
+export function allocationOf(
+  instance: OdehInstance,
+  { S, N, relay }: RateTable,
+  owner: ArrayLike<number>,
+): OdehAllocation {
   const subscriber = Array.from(owner);
   const pairs = { subscriber, relay: subscriber.map((s, n) => relay[n * S + s]) };
   if (instance.power !== "free") return pairs;

@@ -77,7 +77,8 @@ class Search {
         const next = (move & 3) === 1 ? from : subscriber[first[m] + dice.below(first[m + 1] - first[m])];
         if (next === to) continue;
         const passed = rate[m * S + next];
-        const others = next === from ? this.gain(from, passed - lost) : this.gain(from, -lost) + this.gain(next, passed);
+        const others =
+          next === from ? this.gain(from, passed - lost) : this.gain(from, -lost) + this.gain(next, passed);
         if (!dice.accepts(this.gain(to, won - rate[m * S + to]) + others, temperature)) continue;
         this.give(m, next);
       }

@@ -16,14 +16,26 @@ interface Node extends DualSolution {
  * two links, or between two SINRs of one link, so it branches on those. Returns the bound that it has
  * reached after pricing about `budget` links.
  */
-export function branchAndBound(links: Links, whole: readonly Domain[], root: DualSolution, incumbent: Incumbent, budget: number, deadline: number): number {
+export function branchAndBound(
+  links: Links,
+  whole: readonly Domain[],
+  root: DualSolution,
+  incumbent: Incumbent,
+  budget: number,
+  deadline: number,
+): number {
   const cutoff = (): number => Math.max(incumbent.value * (1 + TARGET_GAP), infeasibleBelow(links.need));
   /** In rising order of bound. */
   const open: Node[] = [{ ...root, domains: whole }];
   let closed = -Infinity;
   let work = 0;
 
-  while (open.length > 0 && open[open.length - 1].value > cutoff() && work < budget && performance.now() < deadline) {
+  while (
+    open.length > 0 &&
+    open[open.length - 1].value > cutoff() &&
+    work < budget &&
+    performance.now() < deadline
+  ) {
     const { domains, prices, value: inherited } = open.pop() as Node;
     const size = domains.reduce((count, domain) => count + domain.links.length, 40 + 10 * links.N);
     const recent = new RecentResponses();
@@ -33,7 +45,15 @@ export function branchAndBound(links: Links, whole: readonly Domain[], root: Dua
       incumbent.offer(response);
     };
     const evaluations = 100 + 30 * links.S;
-    const solved = relax(links, domains, { start: prices, reach: 0.1, evaluations, tolerance: 1e-7, floor: cutoff(), deadline, watch });
+    const solved = relax(links, domains, {
+      start: prices,
+      reach: 0.1,
+      evaluations,
+      tolerance: 1e-7,
+      floor: cutoff(),
+      deadline,
+      watch,
+    });
     const value = Math.min(inherited, solved.value);
     if (value > cutoff()) incumbent.polish(recent.lastLinks, domains, solved.prices, deadline);
     const split = value > cutoff() ? splitOf(domains, recent) : undefined;
@@ -41,14 +61,21 @@ export function branchAndBound(links: Links, whole: readonly Domain[], root: Dua
       closed = Math.max(closed, value);
       continue;
     }
-    const children = split.parts.map((part) => ({ value, prices: solved.prices, domains: domains.with(split.n, part) }));
+    const children = split.parts.map((part) => ({
+      value,
+      prices: solved.prices,
+      domains: domains.with(split.n, part),
+    }));
     open.splice(open.findLastIndex((node) => node.value <= value) + 1, 0, ...children);
   }
   return Math.max(closed, incumbent.value, open.at(-1)?.value ?? -Infinity);
 }
 
 /** The subcarrier whose response swings most, and two domains that between them hold all of its own. */
-function splitOf(domains: readonly Domain[], recent: RecentResponses): { n: number; parts: Domain[] } | undefined {
+function splitOf(
+  domains: readonly Domain[],
+  recent: RecentResponses,
+): { n: number; parts: Domain[] } | undefined {
   let widest = 0;
   let split: { n: number; parts: Domain[] } | undefined;
   for (const [n, domain] of domains.entries()) {
@@ -61,7 +88,13 @@ function splitOf(domains: readonly Domain[], recent: RecentResponses): { n: numb
     if (most - least > widest) {
       widest = most - least;
       const middle = Math.expm1((least + most) / 2);
-      split = { n, parts: [{ ...domain, high: middle }, { ...domain, low: middle }] };
+      split = {
+        n,
+        parts: [
+          { ...domain, high: middle },
+          { ...domain, low: middle },
+        ],
+      };
     }
   }
   return split;

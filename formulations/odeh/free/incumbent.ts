@@ -1,7 +1,15 @@
 import { sum } from "../../numeric/sum.js";
 import type { OdehAllocation, OdehInstance } from "../instance.js";
 import { RecentResponses } from "./recent.js";
-import { type Domain, type Links, type Powers, Response, relax, respond, subscriberOf } from "./relaxation.js";
+import {
+  type Domain,
+  type Links,
+  type Powers,
+  Response,
+  relax,
+  respond,
+  subscriberOf,
+} from "./relaxation.js";
 import { rateAt, repair } from "./repair.js";
 
 /** Prices settle where a minimum is just met, so they aim this share above it. */
@@ -25,7 +33,12 @@ export class Incumbent {
     const [source, relay] = [sourcePower, relayPower].map((power) => (1 - 1.001e-9) / (sum(power) || 1));
     const rates = this.rates.fill(0);
     for (let n = 0; n < N; n++) {
-      rates[subscriberOf(this.links, link[n])] += rateAt(this.links, link[n], source * sourcePower[n], relay * relayPower[n]);
+      rates[subscriberOf(this.links, link[n])] += rateAt(
+        this.links,
+        link[n],
+        source * sourcePower[n],
+        relay * relayPower[n],
+      );
     }
     const value = sum(rates);
     if (!(value > this.value) || rates.some((rate, s) => rate < need[s])) return;
@@ -53,7 +66,15 @@ export class Incumbent {
       };
       const floor = Math.max(this.value, 0);
       const evaluations = 100 + 40 * this.links.S;
-      const solved = relax(aimed, fixed, { start: prices, reach: 0.2, evaluations, tolerance: 1e-11, floor, deadline, watch });
+      const solved = relax(aimed, fixed, {
+        start: prices,
+        reach: 0.2,
+        evaluations,
+        tolerance: 1e-11,
+        floor,
+        deadline,
+        watch,
+      });
       if (solved.value <= Math.max(floor, this.value * (1 + HEADROOM))) return;
       prices = solved.prices;
       const response = new Response(this.links.N);
@@ -71,7 +92,8 @@ export class Incumbent {
     if (!this.best) return null;
     const { link, source, relay } = this.best;
     // A large whole budget is compared exactly, so the shares leave room for their rounding.
-    const watts = (shares: Float64Array): number[] => Array.from(shares, (share) => share * totalPower * (1 - 1e-12));
+    const watts = (shares: Float64Array): number[] =>
+      Array.from(shares, (share) => share * totalPower * (1 - 1e-12));
     return {
       subscriber: Array.from(link, (index) => subscriberOf(this.links, index)),
       relay: Array.from(link, (index) => index % this.links.R),

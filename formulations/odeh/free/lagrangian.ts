@@ -7,17 +7,33 @@ import { searchOwners } from "../equal/search.js";
 import type { OdehAllocation, OdehInstance } from "../instance.js";
 import { branchAndBound } from "./branch.js";
 import { Incumbent } from "./incumbent.js";
-import { BITS, type Domain, firstPrices, type Links, linksOf, type Powers, Response, relax, respond, wholeDomains } from "./relaxation.js";
+import {
+  BITS,
+  type Domain,
+  firstPrices,
+  type Links,
+  linksOf,
+  type Powers,
+  Response,
+  relax,
+  respond,
+  wholeDomains,
+} from "./relaxation.js";
 
 /** Links priced in branch and bound: about two seconds' worth, or just enough to find an allocation on a tiny cell. */
 const LONG_SEARCH = 4e7;
 const SHORT_SEARCH = 3e5;
 
 /** The rates at both whole budgets on one subcarrier, which no allocation can pass. */
-export const ceilingRates = (instance: OdehInstance): RateTable => rateTable(instance, undefined, instance.totalPower * (1 + 1e-9));
+export const ceilingRates = (instance: OdehInstance): RateTable =>
+  rateTable(instance, undefined, instance.totalPower * (1 + 1e-9));
 
 /** Problem (10)–(11): the dual bound and a feasible allocation. With `branch` the bound is tighter, but has no certificate. */
-export function freePowerBracket(instance: OdehInstance, deadline: number, branch: boolean): Proposal<OdehAllocation> {
+export function freePowerBracket(
+  instance: OdehInstance,
+  deadline: number,
+  branch: boolean,
+): Proposal<OdehAllocation> {
   if (shortage(ceilingRates(instance))) return { allocation: null, proved: "infeasible" };
   const links = linksOf(instance);
   const { S, need } = links;
@@ -36,12 +52,20 @@ export function freePowerBracket(instance: OdehInstance, deadline: number, branc
     watch: (response) => incumbent.offer(response),
   });
   const certificate = { minRate: [...root.prices.subarray(0, S)], power: [...root.prices.subarray(S)] };
-  if (root.value < infeasibleBelow(need)) return { allocation: null, proved: "infeasible", certificate, message: OVERLOADED };
+  if (root.value < infeasibleBelow(need))
+    return { allocation: null, proved: "infeasible", certificate, message: OVERLOADED };
   for (const link of [pricedStart(links, domains, root.prices, deadline), equal.link]) {
     incumbent.polish(link, domains, root.prices, deadline);
   }
 
-  const narrowed = branchAndBound(links, domains, root, incumbent, branch ? LONG_SEARCH : SHORT_SEARCH, deadline);
+  const narrowed = branchAndBound(
+    links,
+    domains,
+    root,
+    incumbent,
+    branch ? LONG_SEARCH : SHORT_SEARCH,
+    deadline,
+  );
   const bound = branch ? narrowed : root.value;
   const allocation = incumbent.allocation(instance);
   if (narrowed < infeasibleBelow(need) && allocation === null) return { allocation, proved: "infeasible" };
@@ -58,11 +82,20 @@ function equalPowerStart(instance: OdehInstance, { S, R, N }: Links, deadline: n
   const table = rateTable(instance);
   const owner = searchOwners(table, priceMinimumRates(table, deadline).prices, deadline);
   const power = new Float64Array(N).fill(1);
-  return { link: owner.map((s, n) => (n * S + s) * R + table.relay[n * S + s]), sourcePower: power, relayPower: power };
+  return {
+    link: owner.map((s, n) => (n * S + s) * R + table.relay[n * S + s]),
+    sourcePower: power,
+    relayPower: power,
+  };
 }
 
 /** Links that meet the minimum rates with each pair at the rate it would choose at these prices. */
-function pricedStart(links: Links, domains: readonly Domain[], prices: Float64Array, deadline: number): Int32Array {
+function pricedStart(
+  links: Links,
+  domains: readonly Domain[],
+  prices: Float64Array,
+  deadline: number,
+): Int32Array {
   const { S, R, N, need } = links;
   const rate = new Float64Array(N * S);
   const choice = new Int32Array(N * S);
@@ -70,7 +103,10 @@ function pricedStart(links: Links, domains: readonly Domain[], prices: Float64Ar
   // A little keener than the prices say, so that a subscriber who is undecided about a subcarrier counts on it.
   const eager = prices.map((price, i) => (i < S ? 1.03 * (1 + price) - 1 : price));
   for (let s = 0; s < S; s++) {
-    const own = domains.map((domain, n) => ({ ...domain, links: domain.links.filter((link) => Math.floor(link / R) === n * S + s) }));
+    const own = domains.map((domain, n) => ({
+      ...domain,
+      links: domain.links.filter((link) => Math.floor(link / R) === n * S + s),
+    }));
     respond(links, own, eager, response, new Float64Array(S + 2));
     for (let n = 0; n < N; n++) {
       rate[n * S + s] = BITS * Math.log1p(response.sinr[n]);
@@ -78,5 +114,7 @@ function pricedStart(links: Links, domains: readonly Domain[], prices: Float64Ar
     }
   }
   const table = { S, N, rate, relay: choice, need };
-  return searchOwners(table, priceMinimumRates(table, deadline).prices, deadline).map((s, n) => choice[n * S + s]);
+  return searchOwners(table, priceMinimumRates(table, deadline).prices, deadline).map(
+    (s, n) => choice[n * S + s],
+  );
 }

@@ -88,7 +88,8 @@ export function firstPrices({ S, N, ceiling }: Links): Float64Array {
   const perSubcarrier = ceiling.length / N;
   let marginal = 0;
   for (let n = 0; n < N; n++) {
-    const sinr = ceiling.subarray(n * perSubcarrier, (n + 1) * perSubcarrier).reduce((a, b) => Math.max(a, b)) / N;
+    const sinr =
+      ceiling.subarray(n * perSubcarrier, (n + 1) * perSubcarrier).reduce((a, b) => Math.max(a, b)) / N;
     marginal += (BITS * sinr) / (1 + sinr) / 2;
   }
   return new Float64Array(S + 2).fill(Math.max(marginal, DEAD), S);
@@ -116,13 +117,16 @@ export function relax(links: Links, domains: readonly Domain[], options: RelaxOp
   const { start, reach, watch } = options;
   const response = new Response(links.N);
   const least = LEAST_PRICE * (start[S] + start[S + 1]);
-  const lift = (prices: Float64Array): Float64Array => prices.map((price, i) => (i < S ? price : Math.max(price, least)));
+  const lift = (prices: Float64Array): Float64Array =>
+    prices.map((price, i) => (i < S ? price : Math.max(price, least)));
   const dual = (prices: Float64Array, slack: Float64Array): number => {
     const value = respond(links, domains, lift(prices), response, slack);
     watch?.(response);
     return value;
   };
-  const scale = start.map((price, i) => reach * (i >= S ? (start[S] + start[S + 1]) / 2 : need[i] > 0 ? 1 + price : 0));
+  const scale = start.map(
+    (price, i) => reach * (i >= S ? (start[S] + start[S + 1]) / 2 : need[i] > 0 ? 1 + price : 0),
+  );
   const { value, prices } = minimiseDual(dual, { ...options, scale });
   return { value, prices: lift(prices) };
 }

@@ -1,7 +1,12 @@
 import { BITS, type Links, type Powers, subscriberOf } from "./relaxation.js";
 
 /** The rate of one subcarrier at these shares of the two budgets. */
-export function rateAt({ first, second, ceiling }: Links, link: number, source: number, relay: number): number {
+export function rateAt(
+  { first, second, ceiling }: Links,
+  link: number,
+  source: number,
+  relay: number,
+): number {
   const [a, b] = [source / first[link] ** 2, relay / second[link] ** 2];
   return ceiling[link] > 0 ? BITS * Math.log1p((a * b) / (a + b + 1)) : 0;
 }
@@ -21,7 +26,9 @@ export function repair(links: Links, given: Powers): Powers | undefined {
 
   for (;;) {
     for (const power of [source, relay]) {
-      const [fixed, loose] = [true, false].map((wanted) => [...link.keys()].filter((n) => settled.has(subscriberOf(links, link[n])) === wanted));
+      const [fixed, loose] = [true, false].map((wanted) =>
+        [...link.keys()].filter((n) => settled.has(subscriberOf(links, link[n])) === wanted),
+      );
       const [taken, asked] = [fixed, loose].map((group) => group.reduce((total, n) => total + power[n], 0));
       if (taken > 1) return undefined;
       if (asked > 0) for (const n of loose) power[n] *= (1 - taken) / asked;
@@ -31,9 +38,13 @@ export function repair(links: Links, given: Powers): Powers | undefined {
     for (const s of short) {
       if (owned[s].length === 0) return undefined;
       if (rateOf(s, 1) === 0) {
-        const n = owned[s].reduce((best, other) => (links.ceiling[link[other]] > links.ceiling[link[best]] ? other : best));
+        const n = owned[s].reduce((best, other) =>
+          links.ceiling[link[other]] > links.ceiling[link[best]] ? other : best,
+        );
         // The split between the hops that is cheapest when both budgets have one price.
-        [source[n], relay[n]] = [links.first, links.second].map((cost) => cost[link[n]] / (links.first[link[n]] + links.second[link[n]]) / links.N);
+        [source[n], relay[n]] = [links.first, links.second].map(
+          (cost) => cost[link[n]] / (links.first[link[n]] + links.second[link[n]]) / links.N,
+        );
       }
       let [low, high] = [-30, 30];
       for (let step = 0; step < 36; step++) {

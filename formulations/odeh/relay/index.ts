@@ -22,7 +22,11 @@ export interface OdehRelayAllocation {
 }
 
 const schema = z
-  .strictObject({ problem: z.literal("odeh-relay"), ...z.object(fields).partial().shape, interference: perRelay })
+  .strictObject({
+    problem: z.literal("odeh-relay"),
+    ...z.object(fields).partial().shape,
+    interference: perRelay,
+  })
   .superRefine(({ interference }, context) => {
     requireShape(context, ["interference"], interference, [
       [interference.length, "relay"],
@@ -39,25 +43,37 @@ export const odehRelay: Formulation<OdehRelayInstance, OdehRelayAllocation, Odeh
   objective: "interference power at the chosen relays",
   schema,
   allocationSchema: ({ interference }) =>
-    z.strictObject({ relay: list(index(interference.length).nullable(), interference[0].length, interference[0].length) }),
+    z.strictObject({
+      relay: list(index(interference.length).nullable(), interference[0].length, interference[0].length),
+    }),
   generator: relayGenerator,
   describe: ({ interference }) => `${interference.length} relays and ${interference[0].length} subcarriers`,
   evaluate: ({ interference }, { relay }) => ({
     objective: sum(relay.map((r, n) => (r === null ? 0 : interference[r][n]))),
-    violations: relay.flatMap((r, n) => (r === null ? [{ constraint: "13b", message: `subcarrier ${n} has no relay` }] : [])),
+    violations: relay.flatMap((r, n) =>
+      r === null ? [{ constraint: "13b", message: `subcarrier ${n} has no relay` }] : [],
+    ),
   }),
-  metrics: ({ interference }, { relay }) => ({ interferencePerRelay: interferencePerRelay(interference, relay) }),
+  metrics: ({ interference }, { relay }) => ({
+    interferencePerRelay: interferencePerRelay(interference, relay),
+  }),
   certificate: {
-    schema: ({ interference }) => z.strictObject({ subcarrier: list(z.number(), interference[0].length, interference[0].length) }),
+    schema: ({ interference }) =>
+      z.strictObject({ subcarrier: list(z.number(), interference[0].length, interference[0].length) }),
     // (13b) priced at u: Σ u_n + Σ min(0, I_rn − u_n).
     bound: ({ interference }, { subcarrier }) =>
-      sum(subcarrier.map((price, n) => interference.reduce((total, row) => total + Math.min(0, row[n] - price), price))),
+      sum(
+        subcarrier.map((price, n) =>
+          interference.reduce((total, row) => total + Math.min(0, row[n] - price), price),
+        ),
+      ),
   },
   linearise,
   enumerate: ({ interference }) => ({
     count: interference.length ** interference[0].length,
     *allocations() {
-      for (const relay of choices(interference[0].map(() => interference.length))) yield { relay: [...relay] };
+      for (const relay of choices(interference[0].map(() => interference.length)))
+        yield { relay: [...relay] };
     },
   }),
   methods: [
@@ -80,7 +96,12 @@ export const odehRelay: Formulation<OdehRelayInstance, OdehRelayAllocation, Odeh
       run: ({ interference }) => {
         const relay = leastInterference(interference);
         const subcarrier = relay.map((r, n) => interference[r][n]);
-        return { allocation: { relay }, bound: sum(subcarrier), certificate: { subcarrier }, proved: "optimal" };
+        return {
+          allocation: { relay },
+          bound: sum(subcarrier),
+          certificate: { subcarrier },
+          proved: "optimal",
+        };
       },
     },
   ],
@@ -94,12 +115,18 @@ function linearise({ interference }: OdehRelayInstance): Linearisation<OdehRelay
   const options = interference[0].map((_, n) => {
     const useful = [...interference.keys()].filter((r) => interference[r][n] <= ceiling);
     const columns = useful.map((r) => ({ r, column: model.binary(`rho_${r}_${n}`, interference[r][n]) }));
-    model.row(`subcarrier_${n}`, columns.map(({ column }): Term => [column, 1]), { lower: 1, upper: 1 });
+    model.row(
+      `subcarrier_${n}`,
+      columns.map(({ column }): Term => [column, 1]),
+      { lower: 1, upper: 1 },
+    );
     return columns;
   });
   return {
     model,
     legend: ["rho_r_n: relay r serves subcarrier n."],
-    decode: (values) => ({ relay: options.map((columns) => columns.find(({ column }) => values[column] === 1)?.r ?? null) }),
+    decode: (values) => ({
+      relay: options.map((columns) => columns.find(({ column }) => values[column] === 1)?.r ?? null),
+    }),
   };
 }

@@ -1,0 +1,123 @@
+import { z } from "zod";
+import type { Method, MethodContext, Proposal } from "../../method.js";
+import {
+  allocationOf,
+  type Cell,
+  cellOf,
+  copyOf,
+  emptyLoading,
+  type Loading,
+  levelRates,
+  usageOf,
+} from "../cell.js";
+import { leastLoading } from "../feasibility.js";
+import type { AwadAllocation, AwadInstance } from "../instance.js";
+import { bid, certificateOf, dualValue, type Prices } from "../prices.js";
+import { type FitTable, fitTable, fittedSnr } from "../rate/fit.js";
+import { snrCurves } from "../rate/snr-curves.js";
+import { decompose, type Iterations } from "./algorithm.js";
+import { repair } from "./repair.js";
+
+/** The repair step is tried on this many of the last iterates. */
+const REPAIRED = 30;
+
+const count = (preset: number, line: number, price: string): z.ZodDefault<z.ZodInt> =>
+  z
+    .int()
+    .min(1)
+    .max(10_000)
+    .default(preset)
+    .describe(`most updates of the ${price} prices in one run of line ${line}`);
+const parameters = z.strictObject({
+  outer: count(100, 30, "class"),
+  middle: count(10, 28, "rate"),
+  inner: count(8, 25, "power"),
+});
+
+/** Lines 2 to 9: powers from the lookup table and (15). A level at which (15) has no real value takes the true power. */
+function fittedCell(instance: AwadInstance, fits: FitTable): Cell {
+  const rates = levelRates(instance);
+  const exact = snrCurves(rates);
+  const fallback = new Float64Array(rates.length);
+  return cellOf(instance, (doubt, snrs) => {
+    for (let k = 0; k < rates.length; k++) snrs[k] = fittedSnr(fits, rates[k], doubt);
+    if (!snrs.some(Number.isNaN)) return;
+    exact(doubt, fallback);
+    for (let k = 0; k < rates.length; k++) if (Number.isNaN(snrs[k])) snrs[k] = fallback[k];
+  });
+}
+
+/** Runs Algorithm 1 on the believed powers, and returns the best loading that is feasible at the trusted ones. */
+function run(
+  instance: AwadInstance,
+  believed: Cell,
+  trusted: Cell,
+  context: MethodContext,
+): Proposal<AwadAllocation> & { prices?: Prices } {
+  const recent: Loading[] = [];
+  let best = { utility: -Infinity, loading: emptyLoading(trusted.N) };
+  let lowest: { dual: number; prices?: Prices } = { dual: Infinity };
+  const offer = (loading: Loading): void => {
+    const { utility } = usageOf(trusted, loading);
+    if (utility > best.utility) best = { utility, loading };
+  };
+  const limits = context.parameters as unknown as Iterations;
+  const trace = decompose(
+    believed,
+    instance.rateStep,
+    limits,
+    context.deadline,
+    ({ loading, prices, dual }) => {
+      if (recent.push(copyOf(loading)) > REPAIRED) recent.shift();
+      offer(recent[recent.length - 1]);
+      if (dual < lowest.dual)
+        lowest = {
+          dual,
+          prices: { rate: prices.rate.slice(), cap: prices.cap.slice(), power: prices.power.slice() },
+        };
+    },
+  );
+  const least = leastLoading(trusted);
+  if (typeof least === "string") return { allocation: allocationOf(recent[recent.length - 1]), trace };
+  for (const loading of recent) offer(repair(trusted, loading, least));
+  const message = performance.now() > context.deadline ? "stopped at the time limit" : undefined;
+  return { allocation: allocationOf(best.loading), message, trace, prices: lowest.prices };
+}
+
+export const dualDecomposition: Method<AwadInstance, AwadAllocation> = {
+  name: "dual-decomposition",
+  summary: "Algorithm 1, with lookup tables and (15); gives a bound and a trace",
+  parameters,
+  prepare: async () => void (await fitTable()),
+  async run(instance, context) {
+    const cell = cellOf(instance);
+    const { prices, ...proposal } = run(instance, fittedCell(instance, await fitTable()), cell, context);
+    if (!prices) return proposal;
+    // The algorithm's own dual values rest on the fit, so its best prices are tried again on the true powers.
+    const { S, N, budget } = cell;
+    const bids = bid(
+      cell,
+      prices,
+      new Uint16Array(N * S),
+      emptyLoading(N),
+      new Float64Array(S),
+      budget.slice(),
+    );
+    return {
+      ...proposal,
+      bound: dualValue(cell, prices, bids),
+      certificate: certificateOf(prices, instance.rateStep),
+    };
+  },
+};
+
+export const ignoreError: Method<AwadInstance, AwadAllocation> = {
+  name: "ignore-error",
+  summary: "Algorithm 1, taking the estimate for the true channel",
+  parameters,
+  run(instance, context) {
+    const naive = cellOf({ ...instance, errorVariance: instance.errorVariance.map(() => 0) });
+    const { prices: _, ...proposal } = run(instance, naive, naive, context);
+    return proposal;
+  },
+};

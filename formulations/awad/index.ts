@@ -1,0 +1,52 @@
+import { choices } from "../exact/exhaustive.js";
+import type { Enumeration, Formulation } from "../formulation.js";
+import { cellOf } from "./cell.js";
+import { certificateSchema, certifiedBound } from "./certificate.js";
+import { dualDecomposition, ignoreError } from "./decomposition/methods.js";
+import { evaluate, gap, metrics } from "./evaluate.js";
+import { leastLoading } from "./feasibility.js";
+import { generator } from "./generate.js";
+import { type AwadAllocation, type AwadInstance, allocationSchema, schema } from "./instance.js";
+import { lagrangian } from "./lagrangian/method.js";
+import { linearise } from "./linear.js";
+
+/** Each subcarrier is unused, or has one subscriber at one level. */
+function enumerate({ gain, rateLevels: K }: AwadInstance): Enumeration<AwadAllocation> {
+  const options = 1 + gain.length * K;
+  return {
+    count: options ** gain[0].length,
+    *allocations() {
+      for (const picked of choices(gain[0].map(() => options))) {
+        yield {
+          subscriber: picked.map((option) => (option === 0 ? null : Math.floor((option - 1) / K))),
+          level: picked.map((option) => (option === 0 ? 0 : 1 + ((option - 1) % K))),
+        };
+      }
+    },
+  };
+}
+
+export const awad: Formulation<AwadInstance, AwadAllocation, AwadInstance> = {
+  name: "awad",
+  title: "network utility maximisation in OFDMA with imperfect CSI",
+  source: "Awad, Mahinthan, Mehrjoo, Shen and Mark, IEEE Trans. Veh. Technol., 2010",
+  sense: "maximize",
+  objective: "total utility of the expected rates",
+  schema,
+  allocationSchema,
+  generator,
+  describe: ({ gain, rateLevels, power }) =>
+    `${typeof power === "number" ? "downlink" : "uplink"}, ${gain.length} subscribers, ${gain[0].length} subcarriers, ${rateLevels} levels`,
+  evaluate,
+  metrics,
+  columns: () => ["sumRate", "powerShare"],
+  gap,
+  whyInfeasible: (instance) => {
+    const least = leastLoading(cellOf(instance));
+    return typeof least === "string" ? least : undefined;
+  },
+  certificate: { schema: certificateSchema, bound: certifiedBound },
+  linearise,
+  enumerate,
+  methods: [dualDecomposition, ignoreError, lagrangian],
+};

@@ -1,0 +1,89 @@
+import type { UncertainGain } from "../../radio/densities.js";
+
+// A channel enters only through its mean gain and its doubt: the share σ_ε²/(|Ĥ|² + σ_ε²) of that mean which
+// is estimation error. Doubt 0 is perfect CSI, and doubt 1 is Rayleigh fading with no knowledge at all.
+
+/** The trapezoid rule errs by about e^(−π²/STEP). */
+const STEP = 0.28;
+/** e^(−s) is below 1e-17 from here on. */
+const LAST_S = 40;
+/** Below this, in s and in s·SNR, the integrand is s·SNR − c·s² to the last digit. */
+const TAIL = 1e-5;
+
+/**
+ * E ln(1 + snr·Y) for Y of mean 1, and its derivative in ln snr. With M(t) = E e^(−tY), it is
+ * ∫ e^(−s) (1 − M(s·snr)) d ln s. Every term is positive, and the trapezoid rule in ln s converges geometrically.
+ */
+function integrate(snr: number, doubt: number): { rate: number; slope: number } {
+  const known = 1 - doubt;
+  const shrink = Math.exp(-STEP);
+  let rate = 0;
+  let slope = 0;
+  let s = LAST_S;
+  for (; s * Math.max(1, snr) > TAIL; s *= shrink) {
+    const t = s * snr;
+    const spread = 1 + doubt * t;
+    const lost = -Math.expm1((-known * t) / spread);
+    const weight = Math.exp(-s) / spread;
+    rate += weight * (doubt * t + lost);
+    slope += weight * (1 - lost) * (t / spread) * (doubt + known / spread);
+  }
+  // The nodes that remain form two geometric series. E Y² = 2 − known².
+  const t = s * snr;
+  const tail = t / (1 - shrink) - (t * (s + (t * (2 - known * known)) / 2)) / (1 - shrink * shrink);
+  return { rate: STEP * (rate + tail), slope: STEP * (slope + tail) };
+}
+
+/** The expected rate in nats at a mean SNR. */
+export function rateAtSnr(snr: number, doubt: number): number {
+  return doubt === 0 || snr === 0 ? Math.log1p(snr) : integrate(snr, doubt).rate;
+}
+
+/** The mean SNR at which the expected rate is `rate`. Newton's method converges, as the rate is convex in ln snr. */
+export function snrForRate(rate: number, doubt: number): number {
+  let snr = Math.expm1(rate);
+  if (doubt === 0 || rate === 0) return snr;
+  for (let step = 0; step < 50; step++) {
+    const at = integrate(snr, doubt);
+    const change = (rate - at.rate) / at.slope;
+    snr *= Math.exp(change);
+    if (Math.abs(change) < 1e-8) break;
+  }
+  return snr;
+}
+
+/** Beyond this many nats the SNR leaves the range in which its square is a double. */
+export const MAX_RATE = 200;
+
+/** Checks the arguments of the public functions, and splits a channel into its mean gain and its doubt. */
+export function split(
+  name: string,
+  amount: number,
+  { estimate, errorVariance }: UncertainGain,
+): [number, number] {
+  for (const [what, value] of [
+    [name, amount],
+    ["estimate", estimate],
+    ["errorVariance", errorVariance],
+  ] as const) {
+    if (!(value >= 0 && value < Infinity))
+      throw new RangeError(`${what} must be finite and not negative, but is ${value}`);
+  }
+  const mean = estimate + errorVariance;
+  if (name === "rate" ? amount > MAX_RATE : amount * mean > Math.exp(MAX_RATE)) {
+    throw new RangeError(`${name} ${amount} is past the limit of ${MAX_RATE} nats`);
+  }
+  return [mean, mean > 0 ? errorVariance / mean : 0];
+}
+
+/** E ln(1 + power·X) in nats, for X = |CN(Ĥ, σ_ε²)|²: (7) of Awad et al. Power is in units of Δσ_z². */
+export function expectedRate(power: number, gain: UncertainGain): number {
+  const [mean, doubt] = split("power", power, gain);
+  return rateAtSnr(power * mean, doubt);
+}
+
+/** The inverse of `expectedRate`. Infinity where there is no channel at all. */
+export function powerForRate(rate: number, gain: UncertainGain): number {
+  const [mean, doubt] = split("rate", rate, gain);
+  return rate === 0 ? 0 : snrForRate(rate, doubt) / mean;
+}
