@@ -13,6 +13,6 @@ export interface Measurement {
   /** The median. */
   readonly seconds: number;
   readonly samples: number;
-  /** Peak resident memory of the process, Node and the input included. */
+  /** Peak resident memory of a process that has done the work once, Node and the input included. */
   readonly megabytes: number;
 }

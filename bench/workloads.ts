@@ -3,4 +3,7 @@ import type { Workload } from "./workload.js";
 /** A suite is loaded only in the processes that run it. */
 export const SUITES: Record<string, () => Promise<{ workloads: Workload[] }>> = {
   "kuo-liao": () => import("./kuo-liao.js"),
+  odeh: () => import("./odeh.js"),
+  awad: () => import("./awad.js"),
+  salem: () => import("./salem.js"),
 };

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { LinearModel, Sense } from "../solvers/linear-model.js";
 import type { Certificate, Method } from "./method.js";
 import type { Random } from "./numeric/random.js";
+import type { Simulator } from "./simulator.js";
 
 export type { Sense };
 
@@ -104,6 +105,8 @@ export interface Formulation<Instance = unknown, Allocation = unknown, Input = u
   linearise?(instance: Instance, guide?: Guide<Allocation>): Linearisation<Allocation>;
   /** Gives the problem `exhaustive`. */
   enumerate?(instance: Instance): Enumeration<Allocation>;
+  /** A system in which the problem arises frame after frame, with any method as its scheduler. */
+  readonly simulator?: Simulator<Instance, Allocation>;
   /** The problem's own methods. One named `exact` replaces the default: `lagrangian`, then HiGHS. */
   readonly methods: readonly Method<Instance, Allocation>[];
 }

@@ -17,14 +17,19 @@ export const version = z
   .optional()
   .describe("format version");
 
+/** Compiling a schema costs about as much as checking this many entries without. */
+const WORTH_COMPILING = 2000;
+
 /**
  * An array whose length is checked before its entries are, so that an oversize one is refused at once. The
  * entries are checked but not copied, which saves half the time on a million users, so they take no defaults.
+ * `accepts` is a quicker test for an inner row. A row that passes it is not copied at all.
  */
 export function list<Entry extends z.ZodType>(
   entry: Entry,
   least: number,
   most: number,
+  accepts?: (entries: readonly unknown[]) => boolean,
 ): z.ZodType<z.output<Entry>[], readonly z.input<Entry>[]> {
   const sized = z.custom<z.input<Entry>[]>().superRefine((value, context) => {
     if (!Array.isArray(value) || (value.length >= least && value.length <= most)) return;
@@ -32,14 +37,35 @@ export function list<Entry extends z.ZodType>(
     context.addIssue(`has length ${value.length}, but ${least === most ? `must have ${most}` : range}`);
   });
   const array = z.array(entry);
-  const compiled = z.compile(array);
-  const shallow = (value: unknown): z.output<Entry>[] | typeof z.INVALID =>
-    z.validate(compiled, value) ? ((value as z.output<Entry>[]).slice() as z.output<Entry>[]) : z.INVALID;
+  let checker = array;
+  let seen = 0;
+  const isValid = (entries: readonly unknown[]): boolean => {
+    // Inner lists have their own quick tests, which compiling the outer one would pass by.
+    if (!Array.isArray(entries[0])) seen += entries.length;
+    if (seen > WORTH_COMPILING && checker === array) checker = z.compile(array);
+    return z.validate(checker, entries);
+  };
+  const shallow = (value: unknown): z.output<Entry>[] | typeof z.INVALID => {
+    if (!Array.isArray(value)) return z.INVALID;
+    if (accepts) return accepts(value) ? value : z.INVALID;
+    return isValid(value) ? value.slice() : z.INVALID;
+  };
   return sized.pipe(z.withParser(array, shallow));
 }
 
 /** A power gain may be as small as a deep fade makes it. */
 export const gain = z.number().min(0).max(LARGEST);
+
+/** A row of gains or rates. These rows are nearly all of an instance, so they get a plain loop. */
+export function gains(most: number): z.ZodType<number[], readonly number[]> {
+  return list(gain, 1, most, (entries) => {
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i];
+      if (!(typeof entry === "number" && entry >= 0 && entry <= LARGEST)) return false;
+    }
+    return true;
+  });
+}
 
 /** An index into `count` things. */
 export const index = (count: number): z.ZodInt =>
@@ -85,4 +111,16 @@ export function atMost<Schema extends z.ZodType>(
     if (count(value) > entries) context.addIssue(`has ${count(value)} entries, but the limit is ${entries}`);
   });
   return counted.pipe(schema as z.ZodType<z.output<Schema>, z.input<Schema>>);
+}
+
+/** Keeps the last schema built. Building one costs more than a fast method does, and a study's sizes rarely change. */
+export function bySizes<Sizes extends (number | boolean)[], Schema>(
+  build: (...sizes: Sizes) => Schema,
+): (...sizes: Sizes) => Schema {
+  let last: { key: string; schema: Schema } | undefined;
+  return (...sizes) => {
+    const key = sizes.join();
+    if (last?.key !== key) last = { key, schema: build(...sizes) };
+    return last.schema;
+  };
 }

@@ -16,6 +16,7 @@ export {
   gainRatioDensity,
   type UncertainGain,
 } from "../formulations/radio/densities.js";
+export type { SalemAllocation, SalemInstance, SalemLink } from "../formulations/salem/instance.js";
 export type { ComparedResult } from "./bracket.js";
 export type { Breakdown, BreakdownStep } from "./breakdown.js";
 export { type CompareOptions, type Comparison, compare } from "./compare.js";
@@ -28,6 +29,8 @@ export { type Catalogue, list, type MethodInfo, type ParameterInfo, type Problem
 export type { Method } from "./methods.js";
 export type { AllocationOf, Instance, InstanceOf } from "./problems.js";
 export type { Result, Status } from "./result.js";
+export { type SimulateOptions, type Simulation, simulate } from "./simulate.js";
 export { type SolveOptions, solve } from "./solve.js";
 export { formatComparison } from "./text/comparison.js";
 export { formatResult } from "./text/result.js";
+export { formatSimulations } from "./text/simulation.js";

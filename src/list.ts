@@ -26,6 +26,11 @@ export interface ProblemInfo {
   /** Of the generator. */
   readonly parameters: readonly ParameterInfo[];
   readonly sizes: Readonly<Record<Size, Readonly<Record<string, unknown>>>>;
+  /** Where the problem has one. `schedulers` are those besides its methods. */
+  readonly simulator?: {
+    readonly parameters: readonly ParameterInfo[];
+    readonly schedulers: readonly MethodInfo[];
+  };
 }
 
 export interface Catalogue {
@@ -38,7 +43,7 @@ export function list(problem?: string): Catalogue {
 }
 
 function describeProblem(formulation: Formulation): ProblemInfo {
-  const { name, title, source, sense, objective, generator } = formulation;
+  const { name, title, source, sense, objective, generator, simulator } = formulation;
   return {
     name,
     title,
@@ -51,6 +56,16 @@ function describeProblem(formulation: Formulation): ProblemInfo {
       parameters: describeParameters(method.parameters),
     })),
     parameters: describeParameters(generator.parameters),
+    ...(simulator && {
+      simulator: {
+        parameters: describeParameters(simulator.parameters),
+        schedulers: Object.entries(simulator.schedulers).map(([name, summary]) => ({
+          name,
+          summary,
+          parameters: [],
+        })),
+      },
+    }),
     sizes: Object.fromEntries(
       SIZES.map((size) => [size, structuredClone(generator.sizes[size])]),
     ) as ProblemInfo["sizes"],

@@ -66,7 +66,7 @@ export async function runMethod(
 }
 
 /** Keeps a user's method from changing what the judge and the other methods see. */
-function frozenCopy(value: unknown): unknown {
+export function frozenCopy(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy));
   return Object.freeze(

@@ -1,4 +1,4 @@
-import { ALLOWANCE } from "../numeric/rounding.js";
+import { allowed } from "../numeric/rounding.js";
 import type { AwadAllocation, AwadInstance } from "./instance.js";
 import { snrForRate } from "./rate/expected-rate.js";
 import { snrCurves } from "./rate/snr-curves.js";
@@ -63,9 +63,6 @@ export function cellOf(instance: AwadInstance, rule: SnrRule = trueSnrs(instance
       for (let k = 1; k <= K; k++) power[(n * S + s) * (K + 1) + k] = snrGap * noise * (snrs[k - 1] / mean);
     }
   }
-  // Whole amounts are compared exactly, so the allowance stays below one.
-  const allowed = (limit: number): number =>
-    limit + Math.min(ALLOWANCE * limit, Number.isSafeInteger(limit) ? 0.5 : Infinity);
   const unit = weight.map((w) => w * rateStep ** (1 - alpha));
   return {
     S,

@@ -1,5 +1,16 @@
 import { z } from "zod";
-import { atMost, gain, index, list, nonNegative, positive, requireShape, version } from "../schema.js";
+import {
+  atMost,
+  bySizes,
+  gain,
+  gains,
+  index,
+  list,
+  nonNegative,
+  positive,
+  requireShape,
+  version,
+} from "../schema.js";
 import { MAX_RATE } from "./rate/expected-rate.js";
 
 export const MAX_SUBSCRIBERS = 200;
@@ -46,7 +57,7 @@ export const schema: z.ZodType<AwadInstance, AwadInstance> = z
   .strictObject({
     problem: z.literal("awad"),
     version,
-    gain: atMost(MAX_OPTIONS / 8, each(list(gain, 1, MAX_SUBCARRIERS))),
+    gain: atMost(MAX_OPTIONS / 8, each(gains(MAX_SUBCARRIERS))),
     errorVariance: each(gain),
     noise: positive,
     snrGap: positive,
@@ -79,12 +90,11 @@ export const schema: z.ZodType<AwadInstance, AwadInstance> = z
       );
   });
 
-export function allocationSchema({ gain, rateLevels }: AwadInstance): z.ZodType<AwadAllocation> {
-  const N = gain[0].length;
+const allocations = bySizes((S: number, N: number, K: number): z.ZodType<AwadAllocation> => {
   return z
     .strictObject({
-      subscriber: list(index(gain.length).nullable(), N, N),
-      level: list(index(rateLevels + 1), N, N),
+      subscriber: list(index(S).nullable(), N, N),
+      level: list(index(K + 1), N, N),
     })
     .superRefine(({ subscriber, level }, context) => {
       const n = level.findIndex((k, at) => k > 0 && subscriber[at] === null);
@@ -95,4 +105,8 @@ export function allocationSchema({ gain, rateLevels }: AwadInstance): z.ZodType<
           message: `is ${level[n]}, but subcarrier ${n} has no subscriber`,
         });
     });
+});
+
+export function allocationSchema({ gain, rateLevels }: AwadInstance): z.ZodType<AwadAllocation> {
+  return allocations(gain.length, gain[0].length, rateLevels);
 }

@@ -1,4 +1,4 @@
-import { ALLOWANCE } from "../numeric/rounding.js";
+import { allowed } from "../numeric/rounding.js";
 import { countHard, isHard, type KuoLiaoInstance } from "./instance.js";
 
 /** The hard-QoS users who could be served alone and who ask for something, as knapsack items. */
@@ -31,7 +31,7 @@ export function hardUsers({ total, users }: KuoLiaoInstance): HardUsers {
     if (utility.demand === 0 || quality === 0) continue;
     const resource = utility.demand / quality;
     whole &&= Number.isInteger(resource);
-    if (resource > total * (1 + ALLOWANCE) || utility.value === 0) continue;
+    if (resource > allowed(total) || utility.value === 0) continue;
     user[count] = i;
     need[count] = resource;
     value[count++] = utility.value;
@@ -40,12 +40,16 @@ export function hardUsers({ total, users }: KuoLiaoInstance): HardUsers {
     user: user.subarray(0, count),
     need: need.subarray(0, count),
     value: value.subarray(0, count),
-    capacity: whole ? total : total + excessAllowed(total),
+    capacity: whole ? total : allowed(total),
     unconditional,
   };
 }
 
-/** Below one unit where the total is whole, since needs that add up to a whole number are compared exactly. */
-function excessAllowed(total: number): number {
-  return Math.min(ALLOWANCE * total, Number.isSafeInteger(total) ? 0.5 : Infinity);
+/** The most hard-QoS users who can be served together. */
+export function mostServed({ need, capacity }: HardUsers): number {
+  const smallestFirst = need.slice().sort();
+  let count = 0;
+  for (let left = capacity; count < need.length && smallestFirst[count] <= left; count++)
+    left -= smallestFirst[count];
+  return count;
 }

@@ -1,4 +1,5 @@
 import type { Formulation } from "../formulation.js";
+import { certificateSchema, certifiedBound } from "./certificate.js";
 import { evaluate, metrics } from "./evaluate.js";
 import { generator } from "./generate.js";
 import {
@@ -28,6 +29,7 @@ export const kuoLiao: Formulation<KuoLiaoInstance, KuoLiaoAllocation, KuoLiaoIns
   evaluate,
   metrics,
   bounds: (instance) => ({ "fractional relaxation": fractionalBound(instance) }),
+  certificate: { schema: () => certificateSchema, bound: certifiedBound },
   linearise,
   enumerate,
   methods,

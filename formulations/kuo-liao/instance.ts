@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { list, nonNegative, positive, version } from "../schema.js";
+import { bySizes, list, nonNegative, positive, version } from "../schema.js";
 import { concavityFault } from "./concavity.js";
 
 export const MAX_USERS = 2_000_000;
@@ -68,8 +68,10 @@ export const schema: z.ZodType<KuoLiaoInstance, KuoLiaoInstance> = z
     }
   });
 
+const allocations = bySizes((n: number) => z.strictObject({ resource: list(z.number(), n, n) }));
+
 export function allocationSchema({ users }: KuoLiaoInstance): z.ZodType<KuoLiaoAllocation> {
-  return z.strictObject({ resource: list(z.number(), users.length, users.length) });
+  return allocations(users.length);
 }
 
 export const isHard = (user: KuoLiaoUser): user is KuoLiaoUser<StepUtility> => user.utility.kind === "step";

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Method, Proposal } from "../method.js";
 import { elastic, hq, mixed, mixedTable, proportional } from "./heuristics.js";
 import { isHard, type KuoLiaoAllocation, type KuoLiaoInstance } from "./instance.js";
+import { lagrangian } from "./lagrangian.js";
 import { exact } from "./optimum.js";
 
 type KuoLiaoMethod = Method<KuoLiaoInstance, KuoLiaoAllocation>;
@@ -65,6 +66,11 @@ export const methods: readonly KuoLiaoMethod[] = [
   baseline("throughput", 1),
   baseline("fixed", 0),
   baseline("fairness", -1),
+  {
+    name: "lagrangian",
+    summary: "prices and a short search near them, with a certified bound; no MILP solver",
+    run: (instance, { deadline }) => lagrangian(instance, deadline),
+  },
   {
     name: "exact",
     summary: "a Pareto front of (resource, utility) pairs; no MILP solver",

@@ -4,6 +4,11 @@ export const ROUNDING = 1e-9;
 /** What the methods allow themselves: just inside ROUNDING, so that their own rounding cannot cross it. */
 export const ALLOWANCE = 0.999e-9;
 
+/** The most that a method lets itself use of a limit. Whole amounts are compared exactly, so it adds less than 1. */
+export function allowed(limit: number): number {
+  return limit + Math.min(ALLOWANCE * limit, Number.isSafeInteger(limit) ? 0.5 : Infinity);
+}
+
 /** Whether `amount` is above `limit` by more than rounding. Two whole numbers are compared exactly. */
 export function exceeds(amount: number, limit: number, slack = ROUNDING * Math.abs(limit)): boolean {
   return Number.isSafeInteger(amount) && Number.isSafeInteger(limit)

@@ -11,7 +11,7 @@ export function schedule(instance: OdehInstance, scheduler: Scheduler): OdehAllo
   const owner = new Int32Array(N).fill(-1);
   if (scheduler !== "greedy") meetMinimumRates(instance, table, owner, scheduler === "utility");
   // Step 3 of Algorithm 1: what is left goes to the best subscriber.
-  for (let n = 0; n < N; n++) if (owner[n] < 0) owner[n] = argmax(S, (s) => rate[n * S + s]);
+  for (let n = 0; n < N; n++) if (owner[n] < 0) owner[n] = argmax(rate, n * S, S);
   return allocationOf(instance, table, owner);
 }
 
@@ -22,34 +22,32 @@ function meetMinimumRates(
   owner: Int32Array,
   contest: boolean,
 ): void {
-  const achieved = new Float64Array(S);
-  /** −G_s of (17), or nothing once the minimum is met. */
-  const urgency = (s: number): number => (achieved[s] < need[s] ? minRate[s] - achieved[s] : -Infinity);
+  /** −G_s of (17). */
+  const lacking = Float64Array.from(minRate);
+  const utility = new Float64Array(S);
   for (let left = N; left > 0; left--) {
-    const urgent = argmax(S, urgency);
-    if (urgency(urgent) === -Infinity) return;
+    let urgent = -1;
+    for (let s = 0; s < S; s++) {
+      if (lacking[s] > minRate[s] - need[s] && (urgent < 0 || lacking[s] > lacking[urgent])) urgent = s;
+    }
+    if (urgent < 0) return;
     // (18): the most urgent subscriber names its best free subcarrier.
     let named = -1;
     for (let n = 0; n < N; n++) {
       if (owner[n] < 0 && (named < 0 || rate[n * S + urgent] > rate[named * S + urgent])) named = n;
     }
     // (19): in `utility` it goes to whoever has the most urgency × rate on it.
-    const winner = contest ? argmax(S, (s) => (minRate[s] - achieved[s]) * rate[named * S + s]) : urgent;
+    for (let s = 0; s < S; s++) utility[s] = lacking[s] * rate[named * S + s];
+    const winner = contest ? argmax(utility, 0, S) : urgent;
     owner[named] = winner;
-    achieved[winner] += rate[named * S + winner];
+    lacking[winner] -= rate[named * S + winner];
   }
 }
 
-function argmax(count: number, score: (index: number) => number): number {
+/** The place of the first greatest among `count` values, counted from `from`. */
+function argmax(values: Float64Array, from: number, count: number): number {
   let best = 0;
-  let most = score(0);
-  for (let index = 1; index < count; index++) {
-    const value = score(index);
-    if (value > most) {
-      best = index;
-      most = value;
-    }
-  }
+  for (let at = 1; at < count; at++) if (values[from + at] > values[from + best]) best = at;
   return best;
 }
 

@@ -2,7 +2,8 @@ import { z } from "zod";
 import {
   type Axis,
   atMost,
-  gain,
+  bySizes,
+  gains,
   index,
   list,
   nonNegative,
@@ -51,7 +52,7 @@ export interface OdehAllocation {
   readonly relayPower?: readonly number[];
 }
 
-export const perRelay = list(list(gain, 1, MAX_SUBCARRIERS), 1, MAX_RELAYS);
+export const perRelay = list(gains(MAX_SUBCARRIERS), 1, MAX_RELAYS);
 
 const channel = {
   sourceRelay: atMost(MAX_GAINS, list(perRelay, 1, MAX_SUBSCRIBERS)),
@@ -88,13 +89,15 @@ export function sizesOf({ sourceRelay }: OdehChannel): { S: number; R: number; N
   return { S: sourceRelay.length, R: sourceRelay[0].length, N: sourceRelay[0][0].length };
 }
 
-export function allocationSchema(instance: OdehInstance): z.ZodType<OdehAllocation> {
-  const { S, R, N } = sizesOf(instance);
+const allocations = bySizes((S: number, R: number, N: number, free: boolean): z.ZodType<OdehAllocation> => {
   const pairs = { subscriber: list(index(S).nullable(), N, N), relay: list(index(R).nullable(), N, N) };
   const power = list(z.number(), N, N);
-  return z.strictObject(
-    instance.power === "free" ? { ...pairs, sourcePower: power, relayPower: power } : pairs,
-  );
+  return z.strictObject(free ? { ...pairs, sourcePower: power, relayPower: power } : pairs);
+});
+
+export function allocationSchema(instance: OdehInstance): z.ZodType<OdehAllocation> {
+  const { S, R, N } = sizesOf(instance);
+  return allocations(S, R, N, instance.power === "free");
 }
 
 /** The instance that an allocator with partial CSI takes for the truth. */

@@ -5,7 +5,7 @@ export interface KnapsackSolution {
   readonly chosen: Uint8Array;
   readonly objective: number;
   readonly bound: number;
-  readonly termination: "optimal" | "time-limit" | "memory-limit";
+  readonly termination: "optimal" | "time-limit" | "memory-limit" | "work-limit";
 }
 
 /** With its trail, a front of this size takes about 800 MB. */
@@ -16,9 +16,9 @@ const NEGLIGIBLE_GAIN = 1e-10;
 /**
  * Dynamic programming over a Pareto front, on a core that grows outward from the relaxation's break item
  * (D. Pisinger, Operations Research 45(5), 1997). Weights may be real. A concave remainder keeps dominance
- * intact, since less weight never lowers its value.
+ * intact, since less weight never lowers its value. `maxWork` limits the subsets that are looked at.
  */
-export function solveKnapsack(problem: Knapsack, deadline = Infinity): KnapsackSolution {
+export function solveKnapsack(problem: Knapsack, deadline = Infinity, maxWork = Infinity): KnapsackSolution {
   const { profit, weight, capacity, remainder = WORTHLESS } = problem;
   const root = relax(problem);
   const { order } = root;
@@ -82,12 +82,14 @@ export function solveKnapsack(problem: Knapsack, deadline = Infinity): KnapsackS
   };
 
   let termination: KnapsackSolution["termination"] = "optimal";
-  for (let step = 0; bound > cutoff() && (first > 0 || last < order.length); step++) {
+  for (let step = 0, work = 0; bound > cutoff() && (first > 0 || last < order.length); step++) {
     const adding = first === 0 || (step % 2 === 0 && last < order.length);
     const item = adding ? order[last++] : order[--first];
     // Going against the root price costs the item's reduced profit, which may be more than there is to gain.
     if (root.bound - Math.abs(profit[item] - root.price * weight[item]) <= cutoff()) continue;
+    work += front.size;
     if (front.size > MAX_FRONT) termination = "memory-limit";
+    else if (work > maxWork) termination = "work-limit";
     else if (performance.now() > deadline) termination = "time-limit";
     if (termination !== "optimal") break;
     branch(item, adding ? 1 : -1);

@@ -6,7 +6,7 @@ import { readData } from "../input/read-data.js";
 import { type Loaded, load } from "../instance.js";
 import { formulations } from "../problems.js";
 import { formatComparison } from "../text/comparison.js";
-import { type Flags, generateOptions } from "./flags.js";
+import { type Flags, generateOptions, names } from "./flags.js";
 import { flagContradiction, print, progress } from "./output.js";
 
 interface CompareFlags extends Flags {
@@ -20,10 +20,7 @@ export async function compareCommand(target: string | undefined, flags: CompareF
 
 async function run(loaded: Loaded, { methods, timeLimit, seed }: CompareFlags): Promise<Comparison> {
   const comparison = await compareLoaded(loaded, {
-    methods: methods
-      ?.split(",")
-      .map((name) => name.trim())
-      .filter((name) => name !== ""),
+    methods: names(methods),
     timeLimit,
     seed,
     onMethod: (name) => progress(`${loaded.formulation.name}: running ${name}`),
@@ -34,13 +31,13 @@ async function run(loaded: Loaded, { methods, timeLimit, seed }: CompareFlags): 
 }
 
 async function resolve(target: string, flags: CompareFlags): Promise<Loaded> {
-  const names = formulations.map(({ name }) => name);
+  const problems = formulations.map(({ name }) => name);
   const isFile = existsSync(target) && !statSync(target).isDirectory();
   const generating = flags.size !== undefined || flags.set !== undefined;
-  if (names.includes(target) && (generating || !isFile))
+  if (problems.includes(target) && (generating || !isFile))
     return load(generate(target, generateOptions(flags)));
   if (target !== "-" && !existsSync(target) && !/[./\\]/.test(target)) {
-    throw new InputError(`no such file, and ${unknownName("problem", target, names)}`);
+    throw new InputError(`no such file, and ${unknownName("problem", target, problems)}`);
   }
   if (generating)
     throw new InputError(`--size and --set are for a generated instance, but ${quote(target)} is a file`);

@@ -29,11 +29,22 @@ export const seedFlag = (): Option =>
 export const sizeFlag = (): Option =>
   new Option("--size <name>", `size of a generated instance, ${DEFAULT_SIZE} if not given`).choices(SIZES);
 
-export const setFlag = (): Option =>
-  new Option("--set <key=value>", "a generator parameter; repeat for more").argParser(
+export const setFlag = (owner = "generator"): Option =>
+  new Option("--set <key=value>", `a ${owner} parameter; repeat for more`).argParser(
     (pair, earlier: string[] = []) => [...earlier, pair],
   );
 
 export function generateOptions({ size, seed, set = [] }: Flags): GenerateOptions {
   return { size, seed, set: parseSettings(set) };
+}
+
+export const countFlag = (flags: string, description: string, preset: number): Option =>
+  new Option(flags, description).argParser(number).default(preset);
+
+/** "a, b" as a list. */
+export function names(text: string | undefined): string[] | undefined {
+  return text
+    ?.split(",")
+    .map((name) => name.trim())
+    .filter((name) => name !== "");
 }

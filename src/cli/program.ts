@@ -8,11 +8,13 @@ import { generate } from "../generate.js";
 import { readData } from "../input/read-data.js";
 import { load } from "../instance.js";
 import { list } from "../list.js";
+import { DEFAULT_DROPS, FRAME_TIME_LIMIT } from "../simulate.js";
 import { SOLVE_TIME_LIMIT, solveLoaded } from "../solve.js";
 import { formatCatalogue } from "../text/catalogue.js";
 import { formatResult } from "../text/result.js";
 import { compareCommand } from "./compare.js";
 import {
+  countFlag,
   type Flags,
   generateOptions,
   jsonFlag,
@@ -22,6 +24,7 @@ import {
   timeLimitFlag,
 } from "./flags.js";
 import { flagContradiction, formatInstance, print } from "./output.js";
+import { simulateCommand } from "./simulate.js";
 
 const INSTANCE_FILE = "an instance in JSON or YAML; - for standard input";
 
@@ -91,6 +94,18 @@ export function createProgram(): Command {
       if (model.warning) process.stderr.write(`allocbench: ${model.warning}\n`);
       print({ format: flags.format, ...model }, flags, ({ text }) => text.trimEnd());
     });
+
+  command(
+    "simulate",
+    "a network over many frames, with a method as its scheduler",
+    new Option("--schedulers <a,b>", "methods, or the simulator's own schedulers; see list"),
+    countFlag("--drops <n>", "independent placements of the users", DEFAULT_DROPS),
+    setFlag("simulator"),
+    seedFlag(),
+    timeLimitFlag(FRAME_TIME_LIMIT, "each cell's frame"),
+  )
+    .argument("<problem>", "a problem that has a simulator")
+    .action(simulateCommand);
 
   command("list", "problems, methods and parameters")
     .argument("[problem]", "only this problem")

@@ -16,12 +16,27 @@ export function validate<Output>(schema: z.ZodType<Output>, value: unknown): Out
   const context = { reportInput: true, abortEarly: true, error: explain };
   const parsed = schema.safeParse(value, context);
   if (parsed.success) return parsed.data;
-  const [first] = parsed.error.issues;
+  const first = innermost(parsed.error.issues[0]);
   const issue = (first.input === undefined && misspelling(schema, value, first.path.slice(0, -1))) || first;
   throw faultAt(
     issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path,
     issue.message,
   );
+}
+
+/** For a field that takes several types, the fault within the one that it has. */
+function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue {
+  if (issue.code !== "invalid_union" || issue.errors.length === 0 || issue.input === undefined) return issue;
+  const faults = issue.errors.map(([fault]) => fault);
+  const types = faults.flatMap((fault) =>
+    fault.code === "invalid_type" && fault.path.length === 0 ? [TYPE_NAMES[fault.expected]] : [],
+  );
+  const inner = faults.find(
+    (fault) => fault.code !== "invalid_type" || fault.path.length > 0 || /finite/.test(fault.message),
+  );
+  return inner
+    ? { ...inner, path: [...issue.path, ...inner.path] }
+    : { ...issue, message: `must be ${types.join(" or ")}, not ${quote(issue.input)}` };
 }
 
 /** A misspelt field is both missing and unknown, and "unknown" points at the typing error. */

@@ -12,6 +12,7 @@ function parameterRow({ name, description, default: preset }: ParameterInfo, pre
 }
 
 function formatProblem(problem: ProblemInfo): string {
+  const { simulator } = problem;
   const methods = problem.methods.flatMap(({ name, summary, parameters }) => [
     [name, summary],
     ...parameters.map((parameter) => parameterRow(parameter, "  :")),
@@ -35,5 +36,17 @@ function formatProblem(problem: ProblemInfo): string {
       problem.parameters.map((parameter) => parameterRow(parameter)),
     ),
     ...section("sizes (--size)", sizes),
+    ...(simulator
+      ? [
+          ...section(
+            "schedulers for simulate, besides the methods",
+            simulator.schedulers.map(({ name, summary }) => [name, summary]),
+          ),
+          ...section(
+            "simulator parameters (--set)",
+            simulator.parameters.map((parameter) => parameterRow(parameter)),
+          ),
+        ]
+      : []),
   ].join("\n");
 }

@@ -2,7 +2,7 @@ import type { ComparedResult } from "../bracket.js";
 import type { Breakdown } from "../breakdown.js";
 import type { Comparison } from "../compare.js";
 import { printable } from "../input/error.js";
-import { ABSENT, duration, objectiveFormat, percent } from "./numbers.js";
+import { ABSENT, duration, figure, objectiveFormat, percent } from "./numbers.js";
 import { remarksOn } from "./result.js";
 import { table } from "./table.js";
 
@@ -16,7 +16,7 @@ export function formatComparison(comparison: Comparison): string {
     number(result.objective),
     gapRange(result),
     duration(result.seconds),
-    ...columns.map((name) => metric(result.metrics?.[name])),
+    ...columns.map((name) => figure(result.metrics?.[name])),
   ]);
   const speakers = new Map<string, string[]>();
   for (const result of results) {
@@ -62,12 +62,6 @@ function gapRange({ gap, leastGap }: ComparedResult): string {
   if (leastGap === null) return gap === null ? ABSENT : percent(gap);
   if (gap === null) return `≥ ${percent(leastGap)}`;
   return percent(leastGap) === percent(gap) ? percent(gap) : `${percent(leastGap)} to ${percent(gap)}`;
-}
-
-function metric(value: unknown): string {
-  return typeof value === "number"
-    ? value.toPrecision(Math.abs(value) < 1 ? 3 : 4).replace(/^0\.0+$/, "0")
-    : ABSENT;
 }
 
 function breakdownTable({ method, steps }: Breakdown, number: (value: number | null) => string): string[] {

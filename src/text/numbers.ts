@@ -27,3 +27,10 @@ export function duration(seconds: number): string {
   if (seconds >= 1) return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
   return `${(1000 * seconds).toFixed(seconds < 0.01 ? 2 : 0)} ms`;
 }
+
+/** A metric, to three or four digits. */
+export function figure(value: unknown): string {
+  if (typeof value !== "number") return ABSENT;
+  if (value === 0 || Math.abs(value) >= 1e3) return value.toFixed(0);
+  return value.toPrecision(Math.abs(value) < 1 ? 3 : 4);
+}

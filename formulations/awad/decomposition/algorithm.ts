@@ -14,7 +14,7 @@ const TOLERANCE = 1e-3;
 const CAP_UNIT = 5;
 /** The paper leaves the other two steps open. They are these shares of the price itself, over √t. */
 const RATE_STEP = 0.3;
-const POWER_STEP = 0.8;
+const POWER_STEP = 0.25;
 
 export interface Iterate {
   readonly loading: Loading;

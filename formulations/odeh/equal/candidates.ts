@@ -1,4 +1,4 @@
-import type { RateTable } from "./rates.js";
+import type { Rates } from "./rates.js";
 
 /** The pairs that a search may use, by subcarrier: those of subcarrier n are first[n] … first[n + 1] − 1. */
 export interface Candidates {
@@ -8,7 +8,7 @@ export interface Candidates {
 }
 
 /** Each subcarrier's two cheapest pairs in reduced cost, and each subscriber's cheapest, 1.5 times its share. */
-export function candidatesOf({ S, N }: RateTable, cost: Float64Array): Candidates {
+export function candidatesOf({ S, N }: Rates, cost: Float64Array): Candidates {
   const column = new Float64Array(N);
   const wanted = Math.min(N, Math.ceil((1.5 * N) / S) + 4);
   const subscriberLimit = new Float64Array(S).map((_, s) => {

@@ -1,6 +1,6 @@
 import { type DualSolution, minimiseDual } from "../../../solvers/dual.js";
 import { sum } from "../../numeric/sum.js";
-import type { RateTable } from "./rates.js";
+import type { Rates } from "./rates.js";
 
 /** Every feasible allocation is worth at least the minimum rates, so a bound below this proves that there is none. */
 export const infeasibleBelow = (need: Float64Array): number => sum(need) * (1 - 1e-7);
@@ -11,7 +11,7 @@ export const infeasibleBelow = (need: Float64Array): number => sum(need) * (1 - 
  * whole subcarriers but not for shared ones, so it tightens the bound. The prices are [μ] or [μ, ν].
  */
 export function priceMinimumRates(
-  { S, N, rate, need }: RateTable,
+  { S, N, rate, need }: Rates,
   deadline: number,
   counted?: { readonly fewest: Int32Array; readonly from: DualSolution },
 ): DualSolution {
@@ -56,7 +56,7 @@ export function priceMinimumRates(
 
 /** What each pair gives up against its subcarrier's winner at these prices, those winners, and their total worth. */
 export function reducedCosts(
-  { S, N, rate }: RateTable,
+  { S, N, rate }: Rates,
   mu: ArrayLike<number>,
   nu?: ArrayLike<number>,
 ): { worth: number; cost: Float64Array; winner: Int32Array } {

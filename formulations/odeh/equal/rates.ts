@@ -2,14 +2,18 @@ import { ALLOWANCE, show } from "../../numeric/rounding.js";
 import { sum } from "../../numeric/sum.js";
 import { type OdehAllocation, type OdehInstance, sizesOf } from "../instance.js";
 
-/** With equal power, a (subcarrier, subscriber) pair has one relay worth having. Indexed by n·S + s. */
-export interface RateTable {
+/** The rate of each (subcarrier, subscriber) pair, at n·S + s. */
+export interface Rates {
   readonly S: number;
   readonly N: number;
   readonly rate: Float64Array;
-  readonly relay: Int32Array;
   /** The minimum rates, less what `evaluate` puts down to rounding. */
   readonly need: Float64Array;
+}
+
+/** With equal power, a pair has one relay worth having. */
+export interface RateTable extends Rates {
+  readonly relay: Uint8Array;
 }
 
 export const needsOf = ({ minRate }: OdehInstance): Float64Array =>
@@ -21,7 +25,7 @@ export function rateTable(instance: OdehInstance, relays?: readonly number[], po
   const { S, R, N } = sizesOf(instance);
   const each = power ?? instance.totalPower / N;
   const sinr = new Float64Array(N * S).fill(-1);
-  const relay = new Int32Array(N * S);
+  const relay = new Uint8Array(N * S);
   for (let r = 0; r < R; r++) {
     for (let n = 0; n < N; n++) {
       if (relays && relays[n] !== r) continue;

@@ -1,7 +1,7 @@
 import { Dice, Groups, geometric } from "../../../solvers/annealing.js";
 import { type Candidates, candidatesOf } from "./candidates.js";
 import { reducedCosts } from "./prices.js";
-import type { RateTable } from "./rates.js";
+import type { Rates } from "./rates.js";
 
 const MOVES_PER_SUBCARRIER = 1400;
 const STAGES = 40;
@@ -17,7 +17,7 @@ const INSIST_BY = 1.5;
  * Simulated annealing from the priced allocation, on the sum rate less penalties for shortfalls. Returns each
  * subcarrier's owner in the best allocation that met every minimum, or in the last one if none did.
  */
-export function searchOwners(table: RateTable, price: Float64Array, deadline: number): Int32Array {
+export function searchOwners(table: Rates, price: Float64Array, deadline: number): Int32Array {
   const { S, N } = table;
   const { cost, winner, worth } = reducedCosts(table, price);
   const search = new Search(table, winner, candidatesOf(table, cost));
@@ -45,7 +45,7 @@ class Search {
   private shortOnes: number;
 
   constructor(
-    private readonly table: RateTable,
+    private readonly table: Rates,
     owner: Int32Array,
     private readonly candidates: Candidates,
   ) {
@@ -90,7 +90,8 @@ class Search {
   private gain(s: number, rate: number): number {
     const before = this.surplus[s];
     const after = before + rate;
-    return rate + this.penalty[s] * ((after < 0 ? after : 0) - (before < 0 ? before : 0));
+    // min(x, 0) is (x − |x|)/2, with no branch to mispredict.
+    return rate + 0.5 * this.penalty[s] * (rate - Math.abs(after) + Math.abs(before));
   }
 
   private add(s: number, rate: number): void {

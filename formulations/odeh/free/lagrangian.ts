@@ -1,8 +1,9 @@
 import { CLOSED_GAP } from "../../gap.js";
 import type { Proposal } from "../../method.js";
+import { certifiedBound } from "../certificate.js";
 import { OVERLOADED } from "../equal/lagrangian.js";
 import { infeasibleBelow, priceMinimumRates } from "../equal/prices.js";
-import { type RateTable, rateTable, shortage } from "../equal/rates.js";
+import { allocationOf, type RateTable, rateTable, shortage } from "../equal/rates.js";
 import { searchOwners } from "../equal/search.js";
 import type { OdehAllocation, OdehInstance } from "../instance.js";
 import { branchAndBound } from "./branch.js";
@@ -37,6 +38,12 @@ export function freePowerBracket(
   if (shortage(ceilingRates(instance))) return { allocation: null, proved: "infeasible" };
   const links = linksOf(instance);
   const { S, need } = links;
+  if (links.ceiling.every((sinr) => sinr === 0)) {
+    // With no live link power has no price, and any allocation will do.
+    const certificate = { minRate: new Array<number>(S).fill(0), power: [0, 0] };
+    const allocation = allocationOf(instance, rateTable(instance), new Int32Array(links.N));
+    return { allocation, bound: certifiedBound(instance, certificate), certificate, proved: "optimal" };
+  }
   const domains = wholeDomains(links);
   const incumbent = new Incumbent(links);
   const equal = equalPowerStart(instance, links, deadline);
@@ -113,7 +120,7 @@ function pricedStart(
       choice[n * S + s] = response.link[n];
     }
   }
-  const table = { S, N, rate, relay: choice, need };
+  const table = { S, N, rate, need };
   return searchOwners(table, priceMinimumRates(table, deadline).prices, deadline).map(
     (s, n) => choice[n * S + s],
   );

@@ -92,7 +92,6 @@ export const odehRelay: Formulation<OdehRelayInstance, OdehRelayAllocation, Odeh
     {
       name: "lagrangian",
       summary: "rule (14), with the prices that prove it optimal",
-      byDefault: () => false,
       run: ({ interference }) => {
         const relay = leastInterference(interference);
         const subcarrier = relay.map((r, n) => interference[r][n]);

@@ -187,7 +187,7 @@ describe("evaluate", () => {
     expect([best, contradictions, results.filter(({ status }) => status === "optimal").length]).toEqual([
       1,
       [],
-      5,
+      6,
     ]);
   });
 });

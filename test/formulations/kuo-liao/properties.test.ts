@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compare, solve } from "../../../src/index.js";
+import { expectBracketed } from "../../support/bracket.js";
 import { expectAtMost, expectClose } from "../../support/cases.js";
 import { forAll, permutation } from "../../support/property.js";
 import { bruteForce, concave, instances, ordinary } from "./instances.js";
@@ -43,6 +44,9 @@ it("heuristics stay within the total, and heuristic ≤ optimum ≤ bound", () =
       expectAtMost(objective, optimum);
     }
   }));
+
+it("the bound of lagrangian is never below the optimum", () =>
+  forAll(1500, instances, (instance) => expectBracketed(instance, ["lagrangian"], bruteForce(instance))));
 
 it("exact agrees with enumeration", () =>
   forAll(1000, instances, (instance) => expectOptimum(instance, ["exact"], bruteForce(instance))));

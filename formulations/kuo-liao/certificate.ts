@@ -1,0 +1,31 @@
+import { z } from "zod";
+import type { Certificate } from "../method.js";
+import { Sum } from "../numeric/sum.js";
+import { prices } from "../schema.js";
+import { biddersOf, standingUtility } from "./elastic/bidders.js";
+import { hardUsers, mostServed } from "./hard-users.js";
+import type { KuoLiaoInstance } from "./instance.js";
+
+/** λ for a unit of resource, and κ for each hard-QoS user served, of whom only so many can fit. */
+export const certificateSchema: z.ZodType<Certificate> = z.strictObject({
+  total: prices(1),
+  served: prices(1),
+});
+
+/** Weak duality: what the resource and the places are worth at these prices, plus each user's best net gain. */
+export function certifiedBound(
+  instance: KuoLiaoInstance,
+  { total: [lambda], served: [kappa] }: Certificate,
+): number {
+  const hard = hardUsers(instance);
+  const bound = new Sum();
+  bound.add(hard.unconditional + standingUtility(instance));
+  bound.add(lambda * hard.capacity + kappa * mostServed(hard));
+  for (let k = 0; k < hard.user.length; k++)
+    bound.add(Math.max(0, hard.value[k] - lambda * hard.need[k] - kappa));
+  for (const bidder of biddersOf(instance)) {
+    const resource = bidder.demand(lambda);
+    bound.add(bidder.gain(resource) - lambda * resource);
+  }
+  return bound.value;
+}

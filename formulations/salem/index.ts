@@ -1,0 +1,64 @@
+import { choices } from "../exact/exhaustive.js";
+import type { Enumeration, Formulation } from "../formulation.js";
+import { certificateSchema, certifiedBound } from "./certificate.js";
+import { evaluate, metrics } from "./evaluate.js";
+import { quotaFault } from "./feasibility.js";
+import { generator } from "./generate.js";
+import { hungarian } from "./hungarian.js";
+import { allocationSchema, type SalemAllocation, type SalemInstance, schema, sizesOf } from "./instance.js";
+import { lagrangian } from "./lagrangian/method.js";
+import { linearise } from "./linear.js";
+import { simulator } from "./network/simulator.js";
+import { IDLE, optionsOn, routesOf } from "./routes.js";
+
+function enumerate(instance: SalemInstance): Enumeration<SalemAllocation> {
+  const routes = routesOf(instance);
+  const options = Array.from({ length: routes.N }, (_, n) =>
+    [IDLE, ...optionsOn(routes, n)].map((route) => routes.link[route] ?? null),
+  );
+  return {
+    count: options.reduce((count, { length }) => count * length, 1),
+    *allocations() {
+      for (const picked of choices(options.map(({ length }) => length)))
+        yield { links: picked.map((at, n) => options[n][at]) };
+    },
+  };
+}
+
+export const salem: Formulation<SalemInstance, SalemAllocation, SalemInstance> = {
+  name: "salem",
+  title: "queue-aware routing and scheduling in a relay cell",
+  source: "Salem, Adinoyi, Rahman, Yanikomeroglu, Falconer and Kim, IEEE Trans. Wireless Commun., 2010",
+  sense: "maximize",
+  objective: "sum demand (bits × b/s)",
+  schema,
+  allocationSchema,
+  generator,
+  describe: (instance) => {
+    const { M, K, N } = sizesOf(instance);
+    const routing = instance.allowedRelays ? ", constrained routing" : "";
+    return `${M} relays, ${K} users, ${N} subchannels, ${instance.buffers ?? "strict"} buffers${routing}`;
+  },
+  evaluate,
+  metrics,
+  whyInfeasible: (instance) =>
+    quotaFault(routesOf(instance)) ?? "the nodes' buffers cannot all fill μ subchannels at once",
+  certificate: { schema: certificateSchema, bound: certifiedBound },
+  linearise,
+  enumerate,
+  simulator,
+  methods: [
+    {
+      name: "hungarian",
+      summary: "section III-B as published; it can break (6) and (7)",
+      run: (instance) => ({ allocation: hungarian(instance, false) }),
+    },
+    {
+      name: "hungarian-strict",
+      summary: "the same rounds, offering only the links that (7) and κ allow",
+      byDefault: ({ buffers }) => buffers !== "partial",
+      run: (instance) => ({ allocation: hungarian(instance, true) }),
+    },
+    lagrangian,
+  ],
+};

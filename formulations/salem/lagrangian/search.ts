@@ -1,0 +1,149 @@
+import { Dice, geometric } from "../../../solvers/annealing.js";
+import { IDLE, type Routes } from "../routes.js";
+import type { Priced } from "./dual.js";
+import { Schedule } from "./schedule.js";
+
+const STAGES = 25;
+const MOVES_PER_SUBCHANNEL = 400;
+/** As shares of a subchannel's mean worth. */
+const TEMPERATURE = [0.2, 0.01] as const;
+const SURCHARGE = [0.05, 0.5] as const;
+/** Routes kept for each subchannel and node, and the share of a buffer's price that counts in choosing them. */
+const SLOTS = 5;
+const THRIFT = 0.6;
+const MOST_EJECTED = 3;
+
+/**
+ * Simulated annealing on the links. A move makes a link that the buffers wanted, and frees the subchannels that
+ * then overfill its buffer or its node; each of those takes its best link. Returns the best feasible routes,
+ * or the last ones if (6) was never met.
+ */
+export function searchLinks(routes: Routes, priced: Priced, unit: number, deadline: number): Int32Array {
+  const { N, mu, strict, buffer, bits } = routes;
+  const schedule = new Schedule(routes);
+  const { chosen, nodeOf, count, left, penalty, byBuffer } = schedule;
+  const { options, first } = optionsOf(routes, priced, nodeOf);
+  const { wanted } = priced;
+  const dice = new Dice();
+  const [touched, previous] = [new Int32Array(MOST_EJECTED + 1), new Int32Array(MOST_EJECTED + 1)];
+  let changes = 0;
+
+  const change = (n: number, route: number): number => {
+    touched[changes] = n;
+    previous[changes++] = chosen[n];
+    return schedule.set(n, route);
+  };
+  const refill = (n: number): number => {
+    let best = IDLE;
+    let most = 0;
+    for (let at = first[n]; at < first[n + 1]; at++) {
+      const route = options[at];
+      const offered = bits[route * N + n];
+      if (strict && offered > left[buffer[route]]) continue;
+      const gain = schedule.gain(route, offered) + (count[nodeOf[route]] < mu ? penalty[nodeOf[route]] : 0);
+      if (gain <= most) continue;
+      most = gain;
+      best = route;
+    }
+    return best === IDLE ? 0 : schedule.set(n, best);
+  };
+  /** Returns the gain, or −Infinity if the link cannot be made to fit. */
+  const attempt = (n: number, route: number, variant: number): number => {
+    const [b, node, old] = [buffer[route], nodeOf[route], chosen[n]];
+    let gain = change(n, route);
+    while (
+      left[b] < 0 &&
+      byBuffer.size(b) > 1 &&
+      changes <= MOST_EJECTED &&
+      (strict || (changes === 1 && variant > 0))
+    ) {
+      const other = byBuffer.pick(b, dice);
+      if (other !== n) gain += change(other, IDLE);
+    }
+    if (strict && left[b] < 0) return -Infinity;
+    if (changes === 1 && old !== IDLE && count[nodeOf[old]] < mu && variant < 3) {
+      for (let tries = 0; tries < 20 && changes === 1; tries++) {
+        const other = dice.below(N);
+        if (other !== n && chosen[other] !== IDLE && nodeOf[chosen[other]] === node)
+          gain += change(other, IDLE);
+      }
+    }
+    for (let at = 1; at < changes; at++) gain += refill(touched[at]);
+    return gain;
+  };
+
+  let best: Int32Array | undefined;
+  let bestValue = -Infinity;
+  const record = (): void => {
+    if (schedule.shortfall === 0 && schedule.value > bestValue)
+      [best, bestValue] = [chosen.slice(), schedule.value];
+  };
+  const insistence = penalty.map(() => 1);
+  for (
+    let stage = 0;
+    stage < (best ? STAGES : 2 * STAGES) && (stage === 0 || performance.now() < deadline);
+    stage++
+  ) {
+    const along = Math.min(1, stage / (STAGES - 1));
+    for (let node = 0; node < penalty.length; node++) {
+      if (along > 0.4 && count[node] < mu) insistence[node] *= 2;
+      penalty[node] = priced.node[node] + unit * geometric(SURCHARGE, along) * insistence[node];
+    }
+    for (let n = 0; n < N; n++) if (chosen[n] === IDLE) refill(n);
+    record();
+    const temperature = unit * geometric(TEMPERATURE, along);
+    for (let move = Math.ceil((MOVES_PER_SUBCHANNEL * N) / STAGES); move > 0; move--) {
+      let n = dice.below(N);
+      let route = first[n] < first[n + 1] ? options[first[n] + dice.below(first[n + 1] - first[n])] : IDLE;
+      if (wanted.length > 0 && move % 3 > 0) {
+        const id = wanted[dice.below(wanted.length)];
+        route = (id / N) | 0;
+        n = id - route * N;
+      }
+      if (route === IDLE || chosen[n] === route) continue;
+      changes = 0;
+      if (dice.accepts(attempt(n, route, move & 3), temperature)) record();
+      else for (let at = 0; at < changes; at++) schedule.set(touched[at], previous[at]);
+    }
+  }
+  return best ?? chosen;
+}
+
+/**
+ * The routes that each subchannel may take: those that were wanted and, for each node, those with the most
+ * worth at the buffers' prices and the one that fills a quota with the least of its queue.
+ */
+function optionsOf(
+  routes: Routes,
+  { perBit, wanted }: Priced,
+  nodeOf: Int32Array,
+): { options: Int32Array; first: Int32Array } {
+  const { M, N, strict, weight, buffer, held, bits } = routes;
+  const kept = Array.from({ length: N }, () => new Set<number>());
+  for (const id of wanted) kept[id % N].add(Math.floor(id / N));
+  const first = new Int32Array(N + 1);
+  const [picks, scores] = [new Int32Array(SLOTS * (M + 1)), new Float64Array(SLOTS * (M + 1))];
+  /** Keeps the route if it beats the worst in the slots from … to − 1. */
+  const offer = (from: number, to: number, route: number, score: number): void => {
+    let worst = from;
+    for (let slot = from + 1; slot < to; slot++) if (scores[slot] < scores[worst]) worst = slot;
+    if (score <= scores[worst]) return;
+    picks[worst] = route;
+    scores[worst] = score;
+  };
+  for (let n = 0; n < N; n++) {
+    picks.fill(IDLE);
+    scores.fill(-Infinity);
+    for (let route = 0; route < weight.length; route++) {
+      const offered = bits[route * N + n];
+      if (offered === Infinity) continue;
+      const slot = SLOTS * nodeOf[route];
+      offer(slot, slot + SLOTS - 1, route, (weight[route] - THRIFT * perBit[buffer[route]]) * offered);
+      if (strict)
+        offer(slot + SLOTS - 1, slot + SLOTS, route, offered > 0 ? -offered / held[buffer[route]] : 0);
+    }
+    for (const route of picks) if (route !== IDLE) kept[n].add(route);
+    first[n + 1] = first[n] + kept[n].size;
+  }
+  return { options: Int32Array.from(kept.flatMap((own) => [...own])), first };
+}

@@ -1,0 +1,102 @@
+import { ModelBuilder, type Term } from "../../solvers/linear-model.js";
+import type { Guide, Linearisation } from "../formulation.js";
+import { requireColumns } from "../method.js";
+import { certifiedBound } from "./certificate.js";
+import type { SalemAllocation, SalemInstance, SalemLink } from "./instance.js";
+import { allocationOf, IDLE, optionsOn, routesOf } from "./routes.js";
+
+const nameOf = ({ node, relay, user }: SalemLink): string =>
+  relay === undefined ? `rho_${node}_${user}` : `gamma_${relay}_${user}`;
+
+/**
+ * The BILP (3)–(7). In a partial frame the links only offer capacity, and a continuous column for each route
+ * says how much of its queue it carries; the optimum fills them in order of weight by itself.
+ */
+export function linearise(
+  instance: SalemInstance,
+  guide?: Guide<SalemAllocation>,
+): Linearisation<SalemAllocation> {
+  const routes = routesOf(instance);
+  const { M, K, N, mu, strict, link, buffer, weight, first, held, bits } = routes;
+  const { frameTime } = instance;
+  const guided = guide?.allocation.links.map((own) =>
+    own ? link.findIndex((other) => nameOf(other) === nameOf(own)) : IDLE,
+  );
+  const prices = guide?.certificate;
+  // A link whose subchannel costs more than it could score, by more than the gap, is in no better allocation.
+  const room = prices ? (certifiedBound(instance, prices) - guide.objective) * (1 + 1e-6) : Infinity;
+  const useful = (route: number, n: number): boolean =>
+    !prices ||
+    prices.subchannel[n] -
+      prices.node[link[route].node] -
+      (weight[route] * bits[route * N + n]) / frameTime <=
+      room;
+  const options = Array.from({ length: N }, (_, n) => {
+    const kept = optionsOn(routes, n).filter((route) => useful(route, n));
+    return guided && guided[n] !== IDLE && !kept.includes(guided[n]) ? [...kept, guided[n]] : kept;
+  });
+  requireColumns(options.reduce((count, { length }) => count + length, 0));
+
+  const model = new ModelBuilder("maximize");
+  const start: number[] = [];
+  const byNode = Array.from({ length: M + 1 }, (): Term[] => []);
+  const byRoute = link.map((): Term[] => []);
+  const columns = options.map((candidates, n) => {
+    const own = candidates.map((route) => {
+      const offered = bits[route * N + n];
+      const column = model.binary(
+        `${nameOf(link[route])}_${n}`,
+        strict ? (weight[route] * offered) / frameTime : 0,
+      );
+      byNode[link[route].node].push([column, 1]);
+      if (offered > 0) byRoute[route].push([column, offered / held[buffer[route]]]);
+      start.push(Number(guided?.[n] === route));
+      return column;
+    });
+    model.row(
+      `subchannel_${n}`,
+      own.map((column): Term => [column, 1]),
+      { upper: 1 },
+    );
+    return own;
+  });
+  for (const [node, terms] of byNode.entries()) if (mu > 0) model.row(`node_${node}`, terms, { lower: mu });
+
+  for (let b = 0; b < held.length; b++) {
+    const drawn: Term[] = [];
+    let left = 1;
+    for (let route = first[b]; route < first[b + 1]; route++) {
+      if (strict) drawn.push(...byRoute[route]);
+      if (strict || byRoute[route].length === 0) continue;
+      const name = nameOf(link[route]);
+      const carried = model.column(`carried_${name}`, {
+        cost: (weight[route] * held[b]) / frameTime,
+        upper: 1,
+      });
+      model.row(`capacity_${name}`, [...byRoute[route], [carried, -1]], { lower: 0 });
+      drawn.push([carried, 1]);
+      start.push(
+        Math.min(
+          left,
+          byRoute[route].reduce((offered, [column, share]) => offered + share * start[column], 0),
+        ),
+      );
+      left -= start[carried];
+    }
+    if (drawn.length > 1) model.row(`queue_${Math.floor(b / K)}_${b % K}`, drawn, { upper: 1 });
+  }
+  if (guide) model.start = start;
+
+  return {
+    model,
+    legend: [
+      "rho_m_k_n: node m sends to user k on subchannel n. gamma_m_k_n: node 0 sends user k's bits to relay m.",
+      "Bits are in shares of their queue.",
+    ],
+    decode: (values) =>
+      allocationOf(
+        routes,
+        options.map((candidates, n) => candidates.find((_, at) => values[columns[n][at]] === 1) ?? IDLE),
+      ),
+  };
+}

@@ -1,0 +1,27 @@
+import { InputError } from "../input/error.js";
+import { parseSettings } from "../input/settings.js";
+import { formulationOf } from "../problems.js";
+import { chooseScheduler, type Simulation, simulate, simulatorOf } from "../simulate.js";
+import { formatSimulations } from "../text/simulation.js";
+import { type Flags, names } from "./flags.js";
+import { print, progress } from "./output.js";
+
+export async function simulateCommand(
+  problem: string,
+  flags: Flags & { schedulers?: string; drops: number },
+): Promise<void> {
+  const formulation = formulationOf(problem);
+  const schedulers = names(flags.schedulers) ?? simulatorOf(formulation).defaults;
+  if (schedulers.length === 0) throw new InputError("--schedulers: list at least one");
+  // A misspelt last name should not cost the runs before it.
+  for (const scheduler of schedulers) chooseScheduler(formulation, scheduler);
+  const simulations: Simulation[] = [];
+  for (const scheduler of schedulers) {
+    const onDrop = (drop: number): void => progress(`${scheduler}: drop ${drop + 1} of ${flags.drops}`);
+    simulations.push(
+      await simulate(problem, { ...flags, scheduler, set: parseSettings(flags.set ?? []), onDrop }),
+    );
+  }
+  progress("");
+  print(simulations, flags, formatSimulations);
+}
