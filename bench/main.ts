@@ -1,19 +1,27 @@
-// npm run bench [-- SUITE …]: every workload beside its target. Exits 1 if one is missed.
+// npm run bench [-- SUITE …]: every workload beside its target, then the report. Exits 1 if one is missed.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { unknownName } from "../src/input/error.js";
+import { writeReport } from "./lagrangian/report.js";
 import { duration } from "../src/text/numbers.js";
 import { table } from "../src/text/table.js";
 import type { Measurement } from "./workload.js";
 import { SUITES } from "./workloads.js";
 
 const measure = fileURLToPath(new URL("./measure.js", import.meta.url));
-const suites = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const known = [...Object.keys(SUITES), "report"];
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
+const stranger = wanted.find((name) => !known.includes(name));
+if (stranger) {
+  console.error(unknownName("suite", stranger, known));
+  process.exit(2);
+}
+const machine = `Node ${process.version}, ${cpus()[0]?.model}`;
 const times = new Map<string, number>();
 const rows = [["workload", "median", "runs", "peak memory", "growth", "target", ""]];
 
-for (const suite of suites) {
-  if (!Object.hasOwn(SUITES, suite)) throw new Error(`no suite ${suite}; choose from ${Object.keys(SUITES)}`);
+for (const suite of wanted.filter((name) => name !== "report")) {
   for (const [index, workload] of (await SUITES[suite]()).workloads.entries()) {
     const { name, maxSeconds, maxMegabytes, growth } = workload;
     console.error(name);
@@ -38,4 +46,5 @@ for (const suite of suites) {
     ]);
   }
 }
-console.log([`Node ${process.version}, ${cpus()[0]?.model}`, "", ...table(rows, "lrrrrll")].join("\n"));
+if (rows.length > 1) console.log([machine, "", ...table(rows, "lrrrrll")].join("\n"));
+if (wanted.includes("report")) await writeReport(machine);

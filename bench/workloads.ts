@@ -6,4 +6,5 @@ export const SUITES: Record<string, () => Promise<{ workloads: Workload[] }>> = 
   odeh: () => import("./odeh.js"),
   awad: () => import("./awad.js"),
   salem: () => import("./salem.js"),
+  lagrangian: () => import("./lagrangian/growth.js"),
 };

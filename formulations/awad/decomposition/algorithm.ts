@@ -11,9 +11,9 @@ export interface Iterations {
 
 const TOLERANCE = 1e-3;
 /** λ is measured in this many times the price at which its class would ask for just its cap. */
-const CAP_UNIT = 5;
+const CAP_UNIT = 3;
 /** The paper leaves the other two steps open. They are these shares of the price itself, over √t. */
-const RATE_STEP = 0.3;
+const RATE_STEP = 0.15;
 const POWER_STEP = 0.25;
 
 export interface Iterate {

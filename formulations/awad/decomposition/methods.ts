@@ -29,7 +29,7 @@ const count = (preset: number, line: number, price: string): z.ZodDefault<z.ZodI
     .default(preset)
     .describe(`most updates of the ${price} prices in one run of line ${line}`);
 const parameters = z.strictObject({
-  outer: count(100, 30, "class"),
+  outer: count(300, 30, "class"),
   middle: count(10, 28, "rate"),
   inner: count(8, 25, "power"),
 });
