@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { unknownName } from "../src/input/error.js";
-import { writeReport } from "./lagrangian/report.js";
 import { duration } from "../src/text/numbers.js";
 import { table } from "../src/text/table.js";
+import { writeReport } from "./lagrangian/report.js";
 import type { Measurement } from "./workload.js";
 import { SUITES } from "./workloads.js";
 

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { LinearModel, Sense } from "../solvers/linear-model.js";
+import type { Claim } from "./claim.js";
 import type { Certificate, Method } from "./method.js";
 import type { Random } from "./numeric/random.js";
 import type { Simulator } from "./simulator.js";
@@ -59,7 +60,7 @@ export type Size = (typeof SIZES)[number];
 
 export interface Generator<Instance, Parameters = Record<string, unknown>> {
   /** Each parameter has a description, and a default unless the sizes give one. */
-  readonly parameters: z.ZodObject;
+  readonly parameters: z.ZodObject & z.ZodType<Parameters>;
   readonly sizes: Readonly<Record<Size, Partial<Parameters>>>;
   /** Settings under which the tour shows something worth seeing. */
   readonly tour?: Partial<Parameters>;
@@ -105,6 +106,8 @@ export interface Formulation<Instance = unknown, Allocation = unknown, Input = u
   linearise?(instance: Instance, guide?: Guide<Allocation>): Linearisation<Allocation>;
   /** Gives the problem `exhaustive`. */
   enumerate?(instance: Instance): Enumeration<Allocation>;
+  /** What the paper says of the problem and its methods, in a form that `verify` can test. */
+  readonly claims?: readonly Claim[];
   /** A system in which the problem arises frame after frame, with any method as its scheduler. */
   readonly simulator?: Simulator<Instance, Allocation>;
   /** The problem's own methods. One named `exact` replaces the default: `lagrangian`, then HiGHS. */

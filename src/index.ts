@@ -3,6 +3,7 @@ export type { AwadAllocation, AwadInstance } from "../formulations/awad/instance
 export { expectedRate, powerForRate } from "../formulations/awad/rate/expected-rate.js";
 export { fittedPowerForRate } from "../formulations/awad/rate/fit.js";
 export { expectedRateBySeries } from "../formulations/awad/rate/series.js";
+export type { Claim, ClaimTools, Verdict } from "../formulations/claim.js";
 export type { ModelFormat } from "../formulations/exact/export.js";
 export type { Metrics, Sense, Size, Violation } from "../formulations/formulation.js";
 export type { KuoLiaoAllocation, KuoLiaoInstance, KuoLiaoUser } from "../formulations/kuo-liao/instance.js";
@@ -34,3 +35,6 @@ export { type SolveOptions, solve } from "./solve.js";
 export { formatComparison } from "./text/comparison.js";
 export { formatResult } from "./text/result.js";
 export { formatSimulations } from "./text/simulation.js";
+export { formatVerification } from "./text/verification.js";
+export type { ClaimReport } from "./verify/test-claim.js";
+export { assertClaim, type Verification, type VerifyOptions, verify } from "./verify/verify.js";

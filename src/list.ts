@@ -26,6 +26,7 @@ export interface ProblemInfo {
   /** Of the generator. */
   readonly parameters: readonly ParameterInfo[];
   readonly sizes: Readonly<Record<Size, Readonly<Record<string, unknown>>>>;
+  readonly claims: readonly { readonly id: string; readonly statement: string }[];
   /** Where the problem has one. `schedulers` are those besides its methods. */
   readonly simulator?: {
     readonly parameters: readonly ParameterInfo[];
@@ -56,6 +57,7 @@ function describeProblem(formulation: Formulation): ProblemInfo {
       parameters: describeParameters(method.parameters),
     })),
     parameters: describeParameters(generator.parameters),
+    claims: (formulation.claims ?? []).map(({ id, statement }) => ({ id, statement })),
     ...(simulator && {
       simulator: {
         parameters: describeParameters(simulator.parameters),

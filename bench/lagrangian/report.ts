@@ -17,7 +17,8 @@ const SEEDS = Array.from({ length: 30 }, (_, k) => 1001 + k);
 const LEAST_SPEED_UP = 50;
 
 const percent = (share: number): string => `${(100 * share).toFixed(3)}%`;
-const markdown = ([head, ...rows]: readonly string[][]): string => [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+const markdown = ([head, ...rows]: readonly string[][]): string =>
+  [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 const shortfall = (instance: Instance, objective: number | null, best: number): number =>
   objective === null ? Infinity : gapOf(formulationOf(instance.problem), instance, objective, best);
 
@@ -30,7 +31,11 @@ function verdict(met: boolean): string {
 async function warm(instance: Instance, runs: number): Promise<Result> {
   const results = [];
   for (let run = 0; run < runs + 2; run++) results.push(await solve(instance, "lagrangian"));
-  const seconds = quantile(results.slice(2).map((result) => result.seconds), 0.5) ?? Infinity;
+  const seconds =
+    quantile(
+      results.slice(2).map((result) => result.seconds),
+      0.5,
+    ) ?? Infinity;
   return { ...results[0], seconds };
 }
 
@@ -39,7 +44,9 @@ const meets = (target: Target, below: number, gap: number, seconds: number): str
 
 async function fullCases(): Promise<string[]> {
   const expected = JSON.parse(readFileSync(EXPECTED, "utf8"));
-  const priced = [["Case", "Below the best known", "Certified gap", "Time", "HiGHS to match it", "Ratio", "Targets"]];
+  const priced = [
+    ["Case", "Below the best known", "Certified gap", "Time", "HiGHS to match it", "Ratio", "Targets"],
+  ];
   const closing = [["Case", "`exact`", "`highs`", "`glpk`"]];
   const ratios: number[] = [];
   for (const target of TARGETS) {
@@ -48,21 +55,38 @@ async function fullCases(): Promise<string[]> {
       const instance = readCase(name);
       const ours = await warm(instance, 9);
       const proofs: Result[] = [];
-      for (const method of ["exact", "highs", "glpk"]) proofs.push(await solve(instance, method, { timeLimit: TIME_LIMIT }));
-      const best = Math.max(expected[`${name}.json`].best, ...[ours, ...proofs].map(({ objective }) => objective ?? -Infinity));
+      for (const method of ["exact", "highs", "glpk"])
+        proofs.push(await solve(instance, method, { timeLimit: TIME_LIMIT }));
+      const best = Math.max(
+        expected[`${name}.json`].best,
+        ...[ours, ...proofs].map(({ objective }) => objective ?? -Infinity),
+      );
       const below = shortfall(instance, ours.objective, best);
       // The Kuo–Liao model is solved in rounds of cuts, so it has no single run to watch.
-      const matched = instance.problem === "kuo-liao" ? undefined : await timeToMatch(instance, ours.objective ?? -Infinity, MATCH_CAP);
+      const matched =
+        instance.problem === "kuo-liao"
+          ? undefined
+          : await timeToMatch(instance, ours.objective ?? -Infinity, MATCH_CAP);
       if (matched) ratios.push(matched / ours.seconds);
       priced.push([
         name,
         percent(below),
         percent(ours.gap ?? Infinity),
         duration(ours.seconds),
-        ...(matched ? [matched === MATCH_CAP ? `over ${MATCH_CAP} s` : duration(matched), (matched / ours.seconds).toFixed(0)] : ["", ""]),
+        ...(matched
+          ? [
+              matched === MATCH_CAP ? `over ${MATCH_CAP} s` : duration(matched),
+              (matched / ours.seconds).toFixed(0),
+            ]
+          : ["", ""]),
         meets(target, below, ours.gap ?? Infinity, ours.seconds),
       ]);
-      const outcome = ({ status, seconds, gap }: Result): string => (status === "optimal" ? `proved in ${duration(seconds)}` : gap === null ? "no allocation" : `gap ${percent(gap)}`);
+      const outcome = ({ status, seconds, gap }: Result): string =>
+        status === "optimal"
+          ? `proved in ${duration(seconds)}`
+          : gap === null
+            ? "no allocation"
+            : `gap ${percent(gap)}`;
       closing.push([name, ...proofs.map(outcome)]);
     }
   }
@@ -78,7 +102,17 @@ async function fullCases(): Promise<string[]> {
 }
 
 async function freshSeeds(): Promise<string[]> {
-  const rows = [["Problem", "Below the optimum, at worst", "Certified gap, mean", "Worst", "Time, median", "Worst", "Targets"]];
+  const rows = [
+    [
+      "Problem",
+      "Below the optimum, at worst",
+      "Certified gap, mean",
+      "Worst",
+      "Time, median",
+      "Worst",
+      "Targets",
+    ],
+  ];
   for (const target of TARGETS) {
     console.error(`${target.label}, fresh seeds`);
     const [belows, gaps, times]: number[][] = [[], [], []];
@@ -88,14 +122,27 @@ async function freshSeeds(): Promise<string[]> {
       if (status === "infeasible") continue;
       const settled = gap !== null && gap <= target.below;
       const reference = settled ? null : await solve(instance, "exact", { timeLimit: TIME_LIMIT });
-      belows.push(reference ? shortfall(instance, objective, reference.bound ?? Infinity) : (gap ?? Infinity));
+      belows.push(
+        reference ? shortfall(instance, objective, reference.bound ?? Infinity) : (gap ?? Infinity),
+      );
       gaps.push(gap ?? Infinity);
       times.push(seconds);
     }
     const [below, gap, slowest] = [belows, gaps, times].map((values) => Math.max(...values));
-    const label = gaps.length < SEEDS.length ? `${target.label} (${SEEDS.length - gaps.length} proved infeasible)` : target.label;
+    const label =
+      gaps.length < SEEDS.length
+        ? `${target.label} (${SEEDS.length - gaps.length} proved infeasible)`
+        : target.label;
     const meanGap = gaps.reduce((a, b) => a + b) / gaps.length;
-    rows.push([label, percent(below), percent(meanGap), percent(gap), duration(quantile(times, 0.5) ?? 0), duration(slowest), meets(target, below, gap, slowest)]);
+    rows.push([
+      label,
+      percent(below),
+      percent(meanGap),
+      percent(gap),
+      duration(quantile(times, 0.5) ?? 0),
+      duration(slowest),
+      meets(target, below, gap, slowest),
+    ]);
   }
   return [
     `## ${SEEDS.length} generated instances of each, at the paper's size`,
@@ -116,7 +163,13 @@ async function knapsacks(): Promise<string[]> {
       slowest = Math.max(slowest, seconds);
     }
     const limit = set === "jooken" ? 10 : 1;
-    rows.push([set, String(instances.length), String(proved), duration(slowest), `${limit} s: ${verdict(proved === instances.length && slowest < limit)}`]);
+    rows.push([
+      set,
+      String(instances.length),
+      String(proved),
+      duration(slowest),
+      `${limit} s: ${verdict(proved === instances.length && slowest < limit)}`,
+    ]);
   }
   return [
     "## `exact` on public knapsack instances",
@@ -127,7 +180,12 @@ async function knapsacks(): Promise<string[]> {
 
 /** Sets `lagrangian` and `exact` beside the plain solvers, on the same instances in one run. */
 export async function writeReport(machine: string): Promise<void> {
-  const goals = TARGETS.map(({ label, below, gap, seconds }) => [label, percent(below), percent(gap), duration(seconds)]);
+  const goals = TARGETS.map(({ label, below, gap, seconds }) => [
+    label,
+    percent(below),
+    percent(gap),
+    duration(seconds),
+  ]);
   const sections = [
     "# `lagrangian` and `exact` beside the plain solvers",
     `Written by \`npm run bench -- report\` on ${machine}. Times are a method's own \`seconds\`; for \`lagrangian\`, the median of warm runs. Awad's gaps are shares of rate.`,

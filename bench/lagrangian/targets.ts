@@ -16,14 +16,20 @@ const awad = (link: string): Target => ({
   label: `awad ${link}`,
   cases: [`awad-full-${link}`],
   ...{ below: 0.001, gap: 0.002, seconds: 0.1 },
-  fresh: (seed, times = 1) => generate("awad", { size: "paper", seed, set: { link, subcarriers: 512 * times } }),
+  fresh: (seed, times = 1) =>
+    generate("awad", { size: "paper", seed, set: { link, subcarriers: 512 * times } }),
 });
 
 const salem = (buffers: string): Target => ({
   label: `salem ${buffers}`,
   cases: [`salem-full-${buffers}`],
   ...{ below: 0.02, gap: 0.04, seconds: 0.1 },
-  fresh: (seed, times = 1) => generate("salem", { size: "paper", seed, set: { buffers, subchannels: 102 * times, packetRate: 632 * times } }),
+  fresh: (seed, times = 1) =>
+    generate("salem", {
+      size: "paper",
+      seed,
+      set: { buffers, subchannels: 102 * times, packetRate: 632 * times },
+    }),
 });
 
 export const TARGETS: readonly Target[] = [

@@ -2,6 +2,8 @@ import { choices } from "../exact/exhaustive.js";
 import type { Enumeration, Formulation } from "../formulation.js";
 import { cellOf } from "./cell.js";
 import { certificateSchema, certifiedBound } from "./certificate.js";
+import { dualityClaims } from "./claims/duality.js";
+import { formulaClaims } from "./claims/formulas.js";
 import { dualDecomposition, ignoreError } from "./decomposition/methods.js";
 import { evaluate, gap, metrics } from "./evaluate.js";
 import { leastLoading } from "./feasibility.js";
@@ -48,5 +50,6 @@ export const awad: Formulation<AwadInstance, AwadAllocation, AwadInstance> = {
   certificate: { schema: certificateSchema, bound: certifiedBound },
   linearise,
   enumerate,
+  claims: [...formulaClaims, ...dualityClaims],
   methods: [dualDecomposition, ignoreError, lagrangian],
 };

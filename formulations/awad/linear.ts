@@ -44,13 +44,21 @@ export function linearise(
     if (cap[l] < N * K) model.row(`cap_${l}`, terms, { upper: cap[l] });
   for (const [b, terms] of byBudget.entries()) model.row(`power_${b}`, terms, { upper: 1 });
   for (const [s, [low, high]] of ranges.entries()) {
+    let supply = bySubscriber[s];
+    if (guide) {
+      // Branching on a subscriber's whole number of levels closes what no single binary can.
+      const levels = model.column(`levels_${s}`, { lower: low, upper: high, integer: true });
+      model.row(`supply_${s}`, [...supply, [levels, -1]], { lower: 0 });
+      start.push(guided[s]);
+      supply = [[levels, 1]];
+    }
     model.offset += cell.utility(s, low);
     for (let j = low + 1; j <= Math.min(high, reach[s]); j++) {
       const cost = cell.utility(s, j) - cell.utility(s, j - 1);
-      bySubscriber[s].push([model.column(`level_${s}_${j}`, { cost, upper: 1 }), -1]);
+      supply.push([model.column(`level_${s}_${j}`, { cost, upper: 1 }), -1]);
       start.push(Number(j <= guided[s]));
     }
-    model.row(`rate_${s}`, bySubscriber[s], { lower: low });
+    model.row(`rate_${s}`, supply, { lower: low });
   }
   if (guide) model.start = start;
 

@@ -1,5 +1,6 @@
 import type { Formulation } from "../formulation.js";
 import { certificateSchema, certifiedBound } from "./certificate.js";
+import { claims } from "./claims.js";
 import { evaluate, metrics } from "./evaluate.js";
 import { generator } from "./generate.js";
 import {
@@ -32,5 +33,6 @@ export const kuoLiao: Formulation<KuoLiaoInstance, KuoLiaoAllocation, KuoLiaoIns
   certificate: { schema: () => certificateSchema, bound: certifiedBound },
   linearise,
   enumerate,
+  claims,
   methods,
 };

@@ -4,6 +4,7 @@ import { solveGuided } from "../exact/guided.js";
 import type { Formulation } from "../formulation.js";
 import { Declined, type Method } from "../method.js";
 import { certificateSchema, certifiedBound } from "./certificate.js";
+import { claims } from "./claims.js";
 import { equalPowerLagrangian } from "./equal/lagrangian.js";
 import { linearise, requireEqualPower } from "./equal/linear.js";
 import { allocationOf, rateTable, shortage } from "./equal/rates.js";
@@ -63,6 +64,7 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
       },
     };
   },
+  claims,
   methods: [
     scheduler("utility", "relays by rule (14), then Algorithm 1"),
     {

@@ -1,6 +1,7 @@
 import { choices } from "../exact/exhaustive.js";
 import type { Enumeration, Formulation } from "../formulation.js";
 import { certificateSchema, certifiedBound } from "./certificate.js";
+import { claims } from "./claims.js";
 import { evaluate, metrics } from "./evaluate.js";
 import { quotaFault } from "./feasibility.js";
 import { generator } from "./generate.js";
@@ -47,6 +48,7 @@ export const salem: Formulation<SalemInstance, SalemAllocation, SalemInstance> =
   linearise,
   enumerate,
   simulator,
+  claims,
   methods: [
     {
       name: "hungarian",

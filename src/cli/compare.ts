@@ -7,7 +7,7 @@ import { type Loaded, load } from "../instance.js";
 import { formulations } from "../problems.js";
 import { formatComparison } from "../text/comparison.js";
 import { type Flags, generateOptions, names } from "./flags.js";
-import { flagContradiction, print, progress } from "./output.js";
+import { flagSurprise, print, progress } from "./output.js";
 
 interface CompareFlags extends Flags {
   readonly methods?: string;
@@ -26,7 +26,7 @@ async function run(loaded: Loaded, { methods, timeLimit, seed }: CompareFlags): 
     onMethod: (name) => progress(`${loaded.formulation.name}: running ${name}`),
   });
   progress("");
-  if (comparison.contradictions.length > 0) flagContradiction();
+  if (comparison.contradictions.length > 0) flagSurprise();
   return comparison;
 }
 

@@ -29,16 +29,17 @@ export const seedFlag = (): Option =>
 export const sizeFlag = (): Option =>
   new Option("--size <name>", `size of a generated instance, ${DEFAULT_SIZE} if not given`).choices(SIZES);
 
+export const repeatedFlag = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
+
 export const setFlag = (owner = "generator"): Option =>
-  new Option("--set <key=value>", `a ${owner} parameter; repeat for more`).argParser(
-    (pair, earlier: string[] = []) => [...earlier, pair],
-  );
+  repeatedFlag("--set <key=value>", `a ${owner} parameter; repeat for more`);
 
 export function generateOptions({ size, seed, set = [] }: Flags): GenerateOptions {
   return { size, seed, set: parseSettings(set) };
 }
 
-export const countFlag = (flags: string, description: string, preset: number): Option =>
+export const countFlag = (flags: string, description: string, preset?: number): Option =>
   new Option(flags, description).argParser(number).default(preset);
 
 /** "a, b" as a list. */

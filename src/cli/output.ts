@@ -9,7 +9,8 @@ export function progress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-export function flagContradiction(): void {
+/** Exit status 1: a contradiction, or a verdict that was not expected. */
+export function flagSurprise(): void {
   process.exitCode = 1;
 }
 

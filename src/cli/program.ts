@@ -18,13 +18,15 @@ import {
   type Flags,
   generateOptions,
   jsonFlag,
+  repeatedFlag,
   seedFlag,
   setFlag,
   sizeFlag,
   timeLimitFlag,
 } from "./flags.js";
-import { flagContradiction, formatInstance, print } from "./output.js";
+import { flagSurprise, formatInstance, print } from "./output.js";
 import { simulateCommand } from "./simulate.js";
+import { DEFAULT_FOLDER, verifyCommand } from "./verify.js";
 
 const INSTANCE_FILE = "an instance in JSON or YAML; - for standard input";
 
@@ -64,7 +66,7 @@ export function createProgram(): Command {
     .argument("<file>", INSTANCE_FILE)
     .action(async (file: string, flags: Flags & { method: string }) => {
       const result = await solveLoaded(await readData(file, load), flags.method, flags);
-      if (result.contradiction) flagContradiction();
+      if (result.contradiction) flagSurprise();
       print(result, flags, formatResult);
     });
 
@@ -107,7 +109,18 @@ export function createProgram(): Command {
     .argument("<problem>", "a problem that has a simulator")
     .action(simulateCommand);
 
-  command("list", "problems, methods and parameters")
+  command(
+    "verify",
+    "test the papers' claims, or your own, and save the counterexamples",
+    seedFlag(),
+    countFlag("--trials <n>", "trials for every claim, in place of its own number"),
+    repeatedFlag("--plugin <file>", "a JavaScript module that exports claims; repeat for more"),
+    new Option("--out <folder>", "where counterexamples are saved").default(DEFAULT_FOLDER),
+  )
+    .argument("[claim|problem...]", "all of them if none is named")
+    .action(verifyCommand);
+
+  command("list", "problems, methods, parameters and claims")
     .argument("[problem]", "only this problem")
     .action((problem: string | undefined, flags: Flags) => print(list(problem), flags, formatCatalogue));
 

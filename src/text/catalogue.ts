@@ -36,6 +36,10 @@ function formatProblem(problem: ProblemInfo): string {
       problem.parameters.map((parameter) => parameterRow(parameter)),
     ),
     ...section("sizes (--size)", sizes),
+    ...section(
+      "claims (verify)",
+      problem.claims.map(({ id, statement }) => [id, statement]),
+    ),
     ...(simulator
       ? [
           ...section(

@@ -5,6 +5,7 @@ import type { Formulation, Linearisation } from "../../formulation.js";
 import { requireColumns } from "../../method.js";
 import { sum } from "../../numeric/sum.js";
 import { index, list, requireShape } from "../../schema.js";
+import { relayClaims } from "../claims.js";
 import { relayGenerator } from "../generate.js";
 import { fields, type OdehInstance, perRelay } from "../instance.js";
 import { SOURCE } from "../source.js";
@@ -76,6 +77,7 @@ export const odehRelay: Formulation<OdehRelayInstance, OdehRelayAllocation, Odeh
         yield { relay: [...relay] };
     },
   }),
+  claims: relayClaims,
   methods: [
     {
       name: "least-interference",
