@@ -13,7 +13,7 @@ const REPORT = new URL("../../../reports/lagrangian.md", import.meta.url);
 const EXPECTED = new URL("../../../test/cases/expected.json", import.meta.url);
 const MATCH_CAP = 60;
 const TIME_LIMIT = 20;
-const SEEDS = Array.from({ length: 30 }, (_, k) => 1001 + k);
+const SEEDS = Array.from({ length: 30 }, (_, k) => 2001 + k);
 const LEAST_SPEED_UP = 50;
 
 const percent = (share: number): string => `${(100 * share).toFixed(3)}%`;

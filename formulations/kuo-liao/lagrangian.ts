@@ -1,5 +1,6 @@
 import { type Knapsack, type Relaxation, relax } from "../../solvers/knapsack/problem.js";
 import { solveKnapsack } from "../../solvers/knapsack/solve-knapsack.js";
+import type { SearchLimits } from "../lagrangian.js";
 import type { Proposal } from "../method.js";
 import { argmaxConcave } from "../numeric/search.js";
 import { allocate, cellOf } from "./cell.js";
@@ -12,9 +13,12 @@ const WORK_PER_USER = 2;
 const COUNT_PRICE_STEPS = 20;
 
 /** A price on the resource, and one on the number of hard-QoS users served, give the bound. */
-export function lagrangian(instance: KuoLiaoInstance, deadline: number): Proposal<KuoLiaoAllocation> {
+export function lagrangian(
+  instance: KuoLiaoInstance,
+  { deadline, effort }: SearchLimits,
+): Proposal<KuoLiaoAllocation> {
   const { hard, pool, constant, knapsack } = cellOf(instance);
-  const found = solveKnapsack(knapsack, deadline, WORK + WORK_PER_USER * hard.user.length);
+  const found = solveKnapsack(knapsack, deadline, effort * (WORK + WORK_PER_USER * hard.user.length));
   const most = mostServed(hard);
   let best = { ...relax(knapsack), countPrice: 0 };
   // The count matters only if the relaxation would serve a part of one more user than can ever fit.

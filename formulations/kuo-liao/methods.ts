@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { lagrangianMethod } from "../lagrangian.js";
 import type { Method, Proposal } from "../method.js";
 import { elastic, hq, mixed, mixedTable, proportional } from "./heuristics.js";
 import { isHard, type KuoLiaoAllocation, type KuoLiaoInstance } from "./instance.js";
@@ -66,11 +67,7 @@ export const methods: readonly KuoLiaoMethod[] = [
   baseline("throughput", 1),
   baseline("fixed", 0),
   baseline("fairness", -1),
-  {
-    name: "lagrangian",
-    summary: "prices and a short search near them, with a certified bound; no MILP solver",
-    run: (instance, { deadline }) => lagrangian(instance, deadline),
-  },
+  lagrangianMethod(lagrangian),
   {
     name: "exact",
     summary: "a Pareto front of (resource, utility) pairs; no MILP solver",

@@ -2,6 +2,7 @@ import { warmUp } from "../../solvers/backends/runner.js";
 import { choices } from "../exact/exhaustive.js";
 import { solveGuided } from "../exact/guided.js";
 import type { Formulation } from "../formulation.js";
+import { lagrangianMethod } from "../lagrangian.js";
 import { Declined, type Method } from "../method.js";
 import { certificateSchema, certifiedBound } from "./certificate.js";
 import { claims } from "./claims.js";
@@ -78,15 +79,9 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
     },
     scheduler("grouping", "the most urgent subscriber takes its best subcarrier"),
     scheduler("greedy", "each subcarrier to its best subscriber, whatever the minimum rates"),
-    {
-      name: "lagrangian",
-      summary: "prices and local search, with a certified bound; no MILP solver",
-      oracle: true,
-      run: (instance, { deadline }) =>
-        isFree(instance)
-          ? freePowerBracket(instance, deadline, false)
-          : equalPowerLagrangian(instance, deadline),
-    },
+    lagrangianMethod((instance, limits) =>
+      isFree(instance) ? freePowerBracket(instance, limits, false) : equalPowerLagrangian(instance, limits),
+    ),
     {
       name: "exact",
       summary: "lagrangian, then HiGHS; with free power, branch and bound on the dual",
@@ -94,7 +89,7 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
       prepare: () => warmUp("highs"),
       run: (instance, context) =>
         isFree(instance)
-          ? freePowerBracket(instance, context.deadline, true)
+          ? freePowerBracket(instance, { deadline: context.deadline, effort: 1 }, true)
           : solveGuided(odeh, instance, context),
     },
   ],

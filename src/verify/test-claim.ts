@@ -48,7 +48,9 @@ export async function testClaim(
   const failureOf = async (subject: unknown): Promise<Failure | undefined> => {
     try {
       const answer = await claim.check(subject, tools);
-      if (answer === true || answer === undefined) return undefined;
+      // An assertion that passes may return itself.
+      if (answer === true || answer === undefined || (typeof answer === "object" && answer !== null))
+        return undefined;
       if (answer === false || typeof answer === "string")
         return { explanation: answer || "the check gave false", broke: false };
       return { explanation: "the check must give true, false, text or nothing", broke: true };

@@ -1,5 +1,6 @@
 import { Dice, Groups, geometric } from "../../../solvers/annealing.js";
 import { argsortDescending } from "../../../solvers/argsort.js";
+import type { SearchLimits } from "../../lagrangian.js";
 import type { Cell, Loading } from "../cell.js";
 import type { Priced } from "./dual.js";
 import { Loader } from "./loader.js";
@@ -23,7 +24,7 @@ export function searchLoading(
   cell: Cell,
   priced: Priced,
   least: Loading,
-  deadline: number,
+  { deadline, effort }: SearchLimits,
 ): Loading | undefined {
   const { S, N } = cell;
   const { winner, pairs } = contestsOf(cell, priced, least);
@@ -45,7 +46,7 @@ export function searchLoading(
   );
 
   const dice = new Dice();
-  const moves = Math.ceil(Math.min(MOVES, 300 * pairs.length) / STAGES) + Math.ceil(N / 8);
+  const moves = Math.ceil((effort * Math.min(MOVES, 300 * pairs.length)) / STAGES) + Math.ceil(N / 8);
   for (let stage = 0; stage < STAGES && performance.now() < deadline; stage++) {
     const [temperature, thrift] = [
       level * geometric(TEMPERATURE, stage / (STAGES - 1)),

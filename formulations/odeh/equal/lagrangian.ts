@@ -1,4 +1,5 @@
 import { CLOSED_GAP } from "../../gap.js";
+import type { SearchLimits } from "../../lagrangian.js";
 import type { Proposal } from "../../method.js";
 import { sum } from "../../numeric/sum.js";
 import type { OdehAllocation, OdehInstance } from "../instance.js";
@@ -10,7 +11,8 @@ export const OVERLOADED =
   "the minimum rates could not all be met even if subscribers could share subcarriers";
 
 /** Prices on the minimum rates give the bound, and a search near the priced allocation meets the minima. */
-export function equalPowerLagrangian(instance: OdehInstance, deadline: number): Proposal<OdehAllocation> {
+export function equalPowerLagrangian(instance: OdehInstance, limits: SearchLimits): Proposal<OdehAllocation> {
+  const { deadline } = limits;
   const table = rateTable(instance);
   const { S, rate, need } = table;
   const fewest = fewestSubcarriers(table);
@@ -21,7 +23,7 @@ export function equalPowerLagrangian(instance: OdehInstance, deadline: number): 
   if (bound < infeasibleBelow(need))
     return { allocation: null, proved: "infeasible", certificate, message: OVERLOADED };
 
-  const owner = searchOwners(table, plain.prices, deadline);
+  const owner = searchOwners(table, plain.prices, limits);
   const achieved = new Float64Array(S);
   for (const [n, s] of owner.entries()) achieved[s] += rate[n * S + s];
   const feasible = achieved.every((got, s) => got >= need[s]);

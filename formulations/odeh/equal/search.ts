@@ -1,4 +1,5 @@
 import { Dice, Groups, geometric } from "../../../solvers/annealing.js";
+import type { SearchLimits } from "../../lagrangian.js";
 import { type Candidates, candidatesOf } from "./candidates.js";
 import { reducedCosts } from "./prices.js";
 import type { Rates } from "./rates.js";
@@ -17,7 +18,11 @@ const INSIST_BY = 1.5;
  * Simulated annealing from the priced allocation, on the sum rate less penalties for shortfalls. Returns each
  * subcarrier's owner in the best allocation that met every minimum, or in the last one if none did.
  */
-export function searchOwners(table: Rates, price: Float64Array, deadline: number): Int32Array {
+export function searchOwners(
+  table: Rates,
+  price: Float64Array,
+  { deadline, effort }: SearchLimits,
+): Int32Array {
   const { S, N } = table;
   const { cost, winner, worth } = reducedCosts(table, price);
   const search = new Search(table, winner, candidatesOf(table, cost));
@@ -28,7 +33,10 @@ export function searchOwners(table: Rates, price: Float64Array, deadline: number
       if (along > INSIST_FROM && search.surplus[s] < 0) insistence[s] *= INSIST_BY;
       search.penalty[s] = price[s] + (1 + price[s]) * geometric(SURCHARGE, along) * insistence[s];
     }
-    search.sweep(Math.ceil((MOVES_PER_SUBCARRIER * N) / STAGES), (worth / N) * geometric(TEMPERATURE, along));
+    search.sweep(
+      Math.ceil((effort * MOVES_PER_SUBCARRIER * N) / STAGES),
+      (worth / N) * geometric(TEMPERATURE, along),
+    );
   }
   return search.best ?? search.groups.groupOf;
 }

@@ -1,4 +1,5 @@
 import { CLOSED_GAP } from "../../gap.js";
+import type { SearchLimits } from "../../lagrangian.js";
 import type { Proposal } from "../../method.js";
 import { certifiedBound } from "../certificate.js";
 import { OVERLOADED } from "../equal/lagrangian.js";
@@ -32,10 +33,11 @@ export const ceilingRates = (instance: OdehInstance): RateTable =>
 /** Problem (10)–(11): the dual bound and a feasible allocation. With `branch` the bound is tighter, but has no certificate. */
 export function freePowerBracket(
   instance: OdehInstance,
-  deadline: number,
+  limits: SearchLimits,
   branch: boolean,
 ): Proposal<OdehAllocation> {
   if (shortage(ceilingRates(instance))) return { allocation: null, proved: "infeasible" };
+  const { deadline, effort } = limits;
   const links = linksOf(instance);
   const { S, need } = links;
   if (links.ceiling.every((sinr) => sinr === 0)) {
@@ -46,7 +48,7 @@ export function freePowerBracket(
   }
   const domains = wholeDomains(links);
   const incumbent = new Incumbent(links);
-  const equal = equalPowerStart(instance, links, deadline);
+  const equal = equalPowerStart(instance, links, limits);
   incumbent.offer(equal);
 
   const root = relax(links, domains, {
@@ -61,7 +63,7 @@ export function freePowerBracket(
   const certificate = { minRate: [...root.prices.subarray(0, S)], power: [...root.prices.subarray(S)] };
   if (root.value < infeasibleBelow(need))
     return { allocation: null, proved: "infeasible", certificate, message: OVERLOADED };
-  for (const link of [pricedStart(links, domains, root.prices, deadline), equal.link]) {
+  for (const link of [pricedStart(links, domains, root.prices, limits), equal.link]) {
     incumbent.polish(link, domains, root.prices, deadline);
   }
 
@@ -70,7 +72,7 @@ export function freePowerBracket(
     domains,
     root,
     incumbent,
-    branch ? LONG_SEARCH : SHORT_SEARCH,
+    branch ? LONG_SEARCH : effort * SHORT_SEARCH,
     deadline,
   );
   const bound = branch ? narrowed : root.value;
@@ -85,9 +87,9 @@ export function freePowerBracket(
   };
 }
 
-function equalPowerStart(instance: OdehInstance, { S, R, N }: Links, deadline: number): Powers {
+function equalPowerStart(instance: OdehInstance, { S, R, N }: Links, limits: SearchLimits): Powers {
   const table = rateTable(instance);
-  const owner = searchOwners(table, priceMinimumRates(table, deadline).prices, deadline);
+  const owner = searchOwners(table, priceMinimumRates(table, limits.deadline).prices, limits);
   const power = new Float64Array(N).fill(1);
   return {
     link: owner.map((s, n) => (n * S + s) * R + table.relay[n * S + s]),
@@ -101,7 +103,7 @@ function pricedStart(
   links: Links,
   domains: readonly Domain[],
   prices: Float64Array,
-  deadline: number,
+  limits: SearchLimits,
 ): Int32Array {
   const { S, R, N, need } = links;
   const rate = new Float64Array(N * S);
@@ -121,7 +123,7 @@ function pricedStart(
     }
   }
   const table = { S, N, rate, need };
-  return searchOwners(table, priceMinimumRates(table, deadline).prices, deadline).map(
+  return searchOwners(table, priceMinimumRates(table, limits.deadline).prices, limits).map(
     (s, n) => choice[n * S + s],
   );
 }

@@ -1,6 +1,7 @@
 /** The search is cut short at this many branches from one node, or this many nodes in all. */
 const WIDTH = 5;
 const MAX_NODES = 60;
+const UNLIKE = 0.95;
 
 /**
  * The links that one buffer buys at given prices, by a short depth-first search in order of yield, the profit
@@ -65,6 +66,7 @@ export class BufferKnapsack {
     const { order, bits, count } = this;
     let width = WIDTH;
     let leaf = true;
+    let [smallest, richest] = [Infinity, 0];
     for (let at = from; at < count; at++) {
       const item = order[at];
       if (profit + this.yields[item] * left <= this.bestProfit) break;
@@ -73,6 +75,10 @@ export class BufferKnapsack {
         if (!this.strict)
           this.record(depth + 1, profit + this.profit[item] - this.weight[item] * (bits[item] - left));
       } else if (width > 0 && (leaf || this.nodes++ < MAX_NODES)) {
+        // Feeder links are nearly all alike, so a branch is spent only on one that is smaller or earns more.
+        if (bits[item] > UNLIKE * smallest && UNLIKE * this.profit[item] < richest) continue;
+        smallest = Math.min(smallest, bits[item]);
+        richest = Math.max(richest, this.profit[item]);
         width--;
         leaf = false;
         this.descend(at + 1, depth + 1, left - bits[item], profit + this.profit[item]);

@@ -1,15 +1,17 @@
 import { Dice, geometric } from "../../../solvers/annealing.js";
+import type { SearchLimits } from "../../lagrangian.js";
 import { IDLE, type Routes } from "../routes.js";
 import type { Priced } from "./dual.js";
 import { Schedule } from "./schedule.js";
 
 const STAGES = 25;
-const MOVES_PER_SUBCHANNEL = 400;
+/** Partial frames have no links that must fit, and settle sooner. */
+const MOVES_PER_SUBCHANNEL = { strict: 400, partial: 250 };
 /** As shares of a subchannel's mean worth. */
 const TEMPERATURE = [0.2, 0.01] as const;
 const SURCHARGE = [0.05, 0.5] as const;
 /** Routes kept for each subchannel and node, and the share of a buffer's price that counts in choosing them. */
-const SLOTS = 5;
+const SLOTS = 7;
 const THRIFT = 0.6;
 const MOST_EJECTED = 3;
 
@@ -18,14 +20,19 @@ const MOST_EJECTED = 3;
  * then overfill its buffer or its node; each of those takes its best link. Returns the best feasible routes,
  * or the last ones if (6) was never met.
  */
-export function searchLinks(routes: Routes, priced: Priced, unit: number, deadline: number): Int32Array {
-  const { N, mu, strict, buffer, bits } = routes;
+export function searchLinks(
+  routes: Routes,
+  priced: Priced,
+  unit: number,
+  { deadline, effort }: SearchLimits,
+): Int32Array {
+  const { N, mu, strict, buffer, weight, bits } = routes;
   const schedule = new Schedule(routes);
   const { chosen, nodeOf, count, left, penalty, byBuffer } = schedule;
   const { options, first } = optionsOf(routes, priced, nodeOf);
   const { wanted } = priced;
   const dice = new Dice();
-  const [touched, previous] = [new Int32Array(MOST_EJECTED + 1), new Int32Array(MOST_EJECTED + 1)];
+  const [touched, previous] = [new Int32Array(2 * MOST_EJECTED + 4), new Int32Array(2 * MOST_EJECTED + 4)];
   let changes = 0;
 
   const change = (n: number, route: number): number => {
@@ -47,9 +54,32 @@ export function searchLinks(routes: Routes, priced: Priced, unit: number, deadli
     }
     return best === IDLE ? 0 : schedule.set(n, best);
   };
+  const worthOf = (n: number): number =>
+    chosen[n] === IDLE ? 0 : weight[chosen[n]] * bits[chosen[n] * N + n];
+  /** The subchannel that gains most by joining a route in the room that its buffer has left; −1 if none does. */
+  const topUp = (route: number): number => {
+    let [best, most] = [-1, 0];
+    for (let n = 0; n < N; n++) {
+      const offered = bits[route * N + n];
+      if (offered > left[buffer[route]] || chosen[n] === route) continue;
+      const gain = weight[route] * offered - worthOf(n);
+      if (gain > most) [best, most] = [n, gain];
+    }
+    return best;
+  };
+  /** The poorer of two random subchannels of a node, other than those on a route; −1 if none is found. */
+  const spareOf = (node: number, route: number): number => {
+    let spare = -1;
+    for (let tries = 0, found = 0; tries < 30 && found < 2; tries++) {
+      const n = dice.below(N);
+      if (chosen[n] === IDLE || chosen[n] === route || nodeOf[chosen[n]] !== node) continue;
+      if (found++ === 0 || worthOf(n) < worthOf(spare)) spare = n;
+    }
+    return spare;
+  };
   /** Returns the gain, or −Infinity if the link cannot be made to fit. */
   const attempt = (n: number, route: number, variant: number): number => {
-    const [b, node, old] = [buffer[route], nodeOf[route], chosen[n]];
+    const [b, shortfall] = [buffer[route], schedule.shortfall];
     let gain = change(n, route);
     while (
       left[b] < 0 &&
@@ -61,14 +91,19 @@ export function searchLinks(routes: Routes, priced: Priced, unit: number, deadli
       if (other !== n) gain += change(other, IDLE);
     }
     if (strict && left[b] < 0) return -Infinity;
-    if (changes === 1 && old !== IDLE && count[nodeOf[old]] < mu && variant < 3) {
-      for (let tries = 0; tries < 20 && changes === 1; tries++) {
-        const other = dice.below(N);
-        if (other !== n && chosen[other] !== IDLE && nodeOf[chosen[other]] === node)
-          gain += change(other, IDLE);
-      }
+    let freed = changes - 1;
+    // Two slow links may fill a queue better than the one fast link that they replace.
+    const second = strict && freed > 0 && variant === 0 ? topUp(route) : -1;
+    if (second >= 0) {
+      if (chosen[second] === IDLE) freed--;
+      gain += change(second, route);
     }
-    for (let at = 1; at < changes; at++) gain += refill(touched[at]);
+    for (; freed < schedule.shortfall - shortfall && count[nodeOf[route]] > mu && variant < 3; freed++) {
+      const spare = spareOf(nodeOf[route], route);
+      if (spare < 0) break;
+      gain += change(spare, IDLE);
+    }
+    for (let at = 1; at < changes; at++) if (chosen[touched[at]] === IDLE) gain += refill(touched[at]);
     return gain;
   };
 
@@ -92,7 +127,11 @@ export function searchLinks(routes: Routes, priced: Priced, unit: number, deadli
     for (let n = 0; n < N; n++) if (chosen[n] === IDLE) refill(n);
     record();
     const temperature = unit * geometric(TEMPERATURE, along);
-    for (let move = Math.ceil((MOVES_PER_SUBCHANNEL * N) / STAGES); move > 0; move--) {
+    for (
+      let move = Math.ceil((effort * MOVES_PER_SUBCHANNEL[strict ? "strict" : "partial"] * N) / STAGES);
+      move > 0;
+      move--
+    ) {
       let n = dice.below(N);
       let route = first[n] < first[n + 1] ? options[first[n] + dice.below(first[n + 1] - first[n])] : IDLE;
       if (wanted.length > 0 && move % 3 > 0) {
@@ -103,7 +142,7 @@ export function searchLinks(routes: Routes, priced: Priced, unit: number, deadli
       if (route === IDLE || chosen[n] === route) continue;
       changes = 0;
       if (dice.accepts(attempt(n, route, move & 3), temperature)) record();
-      else for (let at = 0; at < changes; at++) schedule.set(touched[at], previous[at]);
+      else for (let at = changes - 1; at >= 0; at--) schedule.set(touched[at], previous[at]);
     }
   }
   return best ?? chosen;
