@@ -22,3 +22,6 @@ export function lagrangianMethod<Instance, Allocation>(
       run(instance, { deadline, effort: parameters.effort as number }),
   };
 }
+
+/** The deadline for finding prices, which leaves half of the time to find an allocation. */
+export const halfwayTo = (deadline: number): number => (performance.now() + deadline) / 2;

@@ -1,5 +1,5 @@
 import { CLOSED_GAP } from "../../gap.js";
-import { lagrangianMethod } from "../../lagrangian.js";
+import { halfwayTo, lagrangianMethod } from "../../lagrangian.js";
 import { allocationOf, cellOf, usageOf } from "../cell.js";
 import { gap } from "../evaluate.js";
 import { leastLoading } from "../feasibility.js";
@@ -12,7 +12,7 @@ import { searchLoading } from "./search.js";
 const FAINT = 2e-3;
 
 export const lagrangian = lagrangianMethod<AwadInstance, AwadAllocation>((instance, limits) => {
-  const { deadline } = limits;
+  const deadline = halfwayTo(limits.deadline);
   const cell = cellOf(instance);
   const least = leastLoading(cell);
   if (typeof least === "string") return { allocation: null, proved: "infeasible" };

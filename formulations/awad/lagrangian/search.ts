@@ -6,6 +6,7 @@ import type { Priced } from "./dual.js";
 import { Loader } from "./loader.js";
 
 const STAGES = 20;
+/** A move costs more with more subscribers, so beyond ten of them there are fewer. */
 const MOVES = 14_000;
 /** As shares of what one level is worth to a subscriber. */
 const TEMPERATURE = [0.07, 0.02] as const;
@@ -46,7 +47,9 @@ export function searchLoading(
   );
 
   const dice = new Dice();
-  const moves = Math.ceil((effort * Math.min(MOVES, 300 * pairs.length)) / STAGES) + Math.ceil(N / 8);
+  const moves =
+    Math.ceil((effort * Math.min(MOVES * Math.min(1, 10 / S), 300 * pairs.length)) / STAGES) +
+    Math.ceil(N / 8);
   for (let stage = 0; stage < STAGES && performance.now() < deadline; stage++) {
     const [temperature, thrift] = [
       level * geometric(TEMPERATURE, stage / (STAGES - 1)),

@@ -1,5 +1,5 @@
 import { CLOSED_GAP } from "../../gap.js";
-import type { SearchLimits } from "../../lagrangian.js";
+import { halfwayTo, type SearchLimits } from "../../lagrangian.js";
 import type { Proposal } from "../../method.js";
 import { sum } from "../../numeric/sum.js";
 import type { OdehAllocation, OdehInstance } from "../instance.js";
@@ -12,7 +12,7 @@ export const OVERLOADED =
 
 /** Prices on the minimum rates give the bound, and a search near the priced allocation meets the minima. */
 export function equalPowerLagrangian(instance: OdehInstance, limits: SearchLimits): Proposal<OdehAllocation> {
-  const { deadline } = limits;
+  const deadline = halfwayTo(limits.deadline);
   const table = rateTable(instance);
   const { S, rate, need } = table;
   const fewest = fewestSubcarriers(table);
@@ -23,10 +23,20 @@ export function equalPowerLagrangian(instance: OdehInstance, limits: SearchLimit
   if (bound < infeasibleBelow(need))
     return { allocation: null, proved: "infeasible", certificate, message: OVERLOADED };
 
-  const owner = searchOwners(table, plain.prices, limits);
-  const achieved = new Float64Array(S);
-  for (const [n, s] of owner.entries()) achieved[s] += rate[n * S + s];
-  const feasible = achieved.every((got, s) => got >= need[s]);
+  const searched = (
+    mu: Float64Array,
+    nu?: Float64Array,
+  ): { owner: Int32Array; achieved: Float64Array; feasible: boolean } => {
+    const owner = searchOwners(table, mu, limits, nu);
+    const achieved = new Float64Array(S);
+    for (const [n, s] of owner.entries()) achieved[s] += rate[n * S + s];
+    return { owner, achieved, feasible: achieved.every((got, s) => got >= need[s]) };
+  };
+  // The prices of rate alone guide the search better, unless whole subcarriers are what is scarce.
+  const byRate = searched(plain.prices);
+  const { owner, achieved, feasible } = byRate.feasible
+    ? byRate
+    : searched(prices.subarray(0, S), prices.subarray(S));
   const closed = feasible && bound - sum(achieved) <= CLOSED_GAP * bound;
   return {
     allocation: allocationOf(instance, table, owner),

@@ -44,10 +44,12 @@ export function priceMinimumRates(
   const start = new Float64Array(owed.length);
   if (counted) start.set(counted.from.prices);
   const reach = (i: number): number => (!counted ? 1 : 0.3 * (i < S ? 1 + start[i] : counted.from.value / N));
+  const scale = owed.map((amount, i) => (amount > 0 ? reach(i) : 0));
   return minimiseDual(dual, {
     start,
-    scale: owed.map((amount, i) => (amount > 0 ? reach(i) : 0)),
-    evaluations: 100 + Math.min(12 * S, 1500),
+    scale,
+    // An iteration costs S·N for the bids and S² for the search, so with few subcarriers each there are fewer.
+    evaluations: 100 + Math.min(12 * S, 200 + Math.round((60 * N) / S)),
     tolerance: 1e-5,
     floor: infeasibleBelow(need),
     deadline,

@@ -22,16 +22,20 @@ export function searchOwners(
   table: Rates,
   price: Float64Array,
   { deadline, effort }: SearchLimits,
+  countPrice?: Float64Array,
 ): Int32Array {
   const { S, N } = table;
-  const { cost, winner, worth } = reducedCosts(table, price);
+  const { cost, winner, worth } = reducedCosts(table, price, countPrice);
   const search = new Search(table, winner, candidatesOf(table, cost));
   const insistence = new Float64Array(S).fill(1);
   for (let stage = 0; stage < (search.best ? STAGES : 2 * STAGES) && performance.now() < deadline; stage++) {
     const along = Math.min(1, stage / (STAGES - 1));
     for (let s = 0; s < S; s++) {
       if (along > INSIST_FROM && search.surplus[s] < 0) insistence[s] *= INSIST_BY;
-      search.penalty[s] = price[s] + (1 + price[s]) * geometric(SURCHARGE, along) * insistence[s];
+      search.penalty[s] =
+        price[s] +
+        (countPrice ? countPrice[s] / (table.need[s] || 1) : 0) +
+        (1 + price[s]) * geometric(SURCHARGE, along) * insistence[s];
     }
     search.sweep(
       Math.ceil((effort * MOVES_PER_SUBCARRIER * N) / STAGES),

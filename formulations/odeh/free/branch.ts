@@ -2,7 +2,7 @@ import type { DualSolution } from "../../../solvers/dual.js";
 import { infeasibleBelow } from "../equal/prices.js";
 import type { Incumbent } from "./incumbent.js";
 import { RecentResponses } from "./recent.js";
-import { type Domain, type Links, type Response, relax } from "./relaxation.js";
+import { type Domain, type Links, type Response, relax, subscriberOf } from "./relaxation.js";
 
 /** The search stops at this gap. */
 const TARGET_GAP = 1e-4;
@@ -28,19 +28,22 @@ export function branchAndBound(
   /** In rising order of bound. */
   const open: Node[] = [{ ...root, domains: whole }];
   let closed = -Infinity;
-  let work = 0;
+  let priced = 0;
+  const earlier = incumbent.offers;
+  // An offer, with the response behind it, costs about as much as pricing this many links.
+  const work = (): number => priced + (incumbent.offers - earlier) * (100 + 10 * links.N);
 
   while (
     open.length > 0 &&
     open[open.length - 1].value > cutoff() &&
-    work < budget &&
+    work() < budget &&
     performance.now() < deadline
   ) {
     const { domains, prices, value: inherited } = open.pop() as Node;
-    const size = domains.reduce((count, domain) => count + domain.links.length, 40 + 10 * links.N);
+    const size = domains.reduce((count, domain) => count + domain.links.length, 0);
     const recent = new RecentResponses();
     const watch = (response: Response): void => {
-      work += size;
+      priced += size;
       recent.add(response);
       incumbent.offer(response);
     };
@@ -56,7 +59,10 @@ export function branchAndBound(
     });
     const value = Math.min(inherited, solved.value);
     if (value > cutoff()) incumbent.polish(recent.lastLinks, domains, solved.prices, deadline);
-    const split = value > cutoff() ? splitOf(domains, recent) : undefined;
+    const split =
+      value > cutoff()
+        ? splitOf(domains, recent, (link) => 1 + solved.prices[subscriberOf(links, link)])
+        : undefined;
     if (!split) {
       closed = Math.max(closed, value);
       continue;
@@ -71,22 +77,23 @@ export function branchAndBound(
   return Math.max(closed, incumbent.value, open.at(-1)?.value ?? -Infinity);
 }
 
-/** The subcarrier whose response swings most, and two domains that between them hold all of its own. */
+/** The subcarrier whose priced rate swings most, and two domains that between them hold all of its own. */
 function splitOf(
   domains: readonly Domain[],
   recent: RecentResponses,
+  weightOf: (link: number) => number,
 ): { n: number; parts: Domain[] } | undefined {
   let widest = 0;
   let split: { n: number; parts: Domain[] } | undefined;
   for (const [n, domain] of domains.entries()) {
-    const { least, most, leader, rival } = recent.swing(n);
+    const { least, most, leader, rival } = recent.swing(n, weightOf);
     if (rival > widest) {
       widest = rival;
       const parts = [Int32Array.of(leader), domain.links.filter((link) => link !== leader)];
       split = { n, parts: parts.map((links) => ({ ...domain, links })) };
     }
-    if (most - least > widest) {
-      widest = most - least;
+    if (weightOf(leader) * (most - least) > widest) {
+      widest = weightOf(leader) * (most - least);
       const middle = Math.expm1((least + most) / 2);
       split = {
         n,

@@ -19,6 +19,8 @@ const ROUNDS = 3;
 /** The best feasible allocation seen so far. */
 export class Incumbent {
   value = -Infinity;
+  /** How many sets of powers have been offered, as a count of work. */
+  offers = 0;
   private best?: { link: Int32Array; source: Float64Array; relay: Float64Array };
   private readonly rates: Float64Array;
 
@@ -29,6 +31,7 @@ export class Incumbent {
   /** Stretches the powers to fill both budgets, and keeps the result if it is feasible and better. */
   offer({ link, sourcePower, relayPower }: Powers): void {
     const { N, need } = this.links;
+    this.offers++;
     // Just inside the budgets, which `links` has widened by the rounding that `evaluate` forgives.
     const [source, relay] = [sourcePower, relayPower].map((power) => (1 - 1.001e-9) / (sum(power) || 1));
     const rates = this.rates.fill(0);

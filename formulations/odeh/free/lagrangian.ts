@@ -24,7 +24,7 @@ import {
 
 /** Links priced in branch and bound: about two seconds' worth, or just enough to find an allocation on a tiny cell. */
 const LONG_SEARCH = 4e7;
-const SHORT_SEARCH = 3e5;
+const SHORT_SEARCH = 1e6;
 
 /** The rates at both whole budgets on one subcarrier, which no allocation can pass. */
 export const ceilingRates = (instance: OdehInstance): RateTable =>

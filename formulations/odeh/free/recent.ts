@@ -14,12 +14,18 @@ export class RecentResponses {
     return this.samples[this.samples.length - 1].link;
   }
 
-  /** The range of a subcarrier's ln(1 + SINR), the link that reached the top, and the most that another did. */
-  swing(n: number): { least: number; most: number; leader: number; rival: number } {
+  /** The range of a subcarrier's ln(1 + SINR), the link that reached the top, and the most that another did, weighted. */
+  swing(
+    n: number,
+    weightOf: (link: number) => number = () => 1,
+  ): { least: number; most: number; leader: number; rival: number } {
     const rates = this.samples.map(({ sinr }) => Math.log1p(sinr[n]));
     const most = Math.max(...rates);
     const leader = this.samples[rates.indexOf(most)].link[n];
-    const rival = Math.max(0, ...rates.filter((_, k) => this.samples[k].link[n] !== leader));
+    const rival = Math.max(
+      0,
+      ...this.samples.map(({ link }, k) => (link[n] === leader ? 0 : weightOf(link[n]) * rates[k])),
+    );
     return { least: Math.min(...rates), most, leader, rival };
   }
 }

@@ -36,16 +36,19 @@ export class BufferKnapsack {
     );
   }
 
-  add(id: number, bits: number, weight: number, profit: number): void {
+  /** Keeps the `most` links of the highest yield. */
+  add(id: number, bits: number, weight: number, profit: number, most: number): void {
     const { order, yields } = this;
-    const item = this.count++;
     const perBit = profit / (bits + 1e-100);
+    const full = this.count === most;
+    if (full && perBit <= yields[order[most - 1]]) return;
+    const item = full ? order[most - 1] : this.count++;
     this.id[item] = id;
     this.bits[item] = bits;
     this.weight[item] = weight;
     this.profit[item] = profit;
     yields[item] = perBit;
-    let at = item;
+    let at = this.count - 1;
     for (; at > 0 && yields[order[at - 1]] < perBit; at--) order[at] = order[at - 1];
     order[at] = item;
   }

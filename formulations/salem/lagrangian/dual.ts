@@ -1,13 +1,18 @@
 import { descendDual } from "../../../solvers/subgradient.js";
+import { sum } from "../../numeric/sum.js";
 import type { Routes } from "../routes.js";
 import { BufferKnapsack } from "./buffer-knapsack.js";
 
 const EVALUATIONS = 40;
 /** As shares of a subchannel's mean worth. */
 const FIRST_PRICE = 0.7;
+/** Levels this close count as tied. */
+const TIE = 0.03;
 const STEPS = [0.12, 0.01] as const;
 /** A link is looked at if its yield, or its profit, is this share of what its buffer last needed. */
 const ADMISSION = 0.5;
+/** A buffer looks at no more than this many links, and three for each that it last bought. */
+const SHORTLIST = 120;
 /** How much faster a node's level moves than a subchannel's price, for the same excess on each of its subchannels. */
 const LEVEL_MOBILITY = 3;
 /** Purchases are recorded from this share of the way. */
@@ -38,6 +43,7 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
     bits.subarray(route * N, (route + 1) * N).reduce((most, b) => (b < Infinity && b > most ? b : most), 0),
   );
   const dearest = (x: Float64Array): number => N + x.subarray(N).indexOf(Math.max(...x.subarray(N)));
+  const looked = new Int32Array(held.length).fill(SHORTLIST);
   let evaluations = 0;
 
   const shop = (buffer: number, cheapest: number): number => {
@@ -48,10 +54,11 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
       for (let n = 0, id = route * N; n < N; n++, id++) {
         const profit = w * bits[id] - price[n];
         if (profit > 0 && (profit > floor * bits[id] || profit > large) && profit < Infinity)
-          knapsack.add(id, bits[id], w, profit);
+          knapsack.add(id, bits[id], w, profit, looked[buffer]);
       }
     }
     lastProfit[buffer] = knapsack.solve(held[buffer]);
+    looked[buffer] = SHORTLIST + 3 * knapsack.bought;
     perBit[buffer] = knapsack.breakYield > 0 ? knapsack.breakYield : floor;
     return lastProfit[buffer];
   };
@@ -62,7 +69,6 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
     let value = 0;
     for (let n = 0; n < N; n++) value += x[n] + x[top];
     slack.fill(1, 0, N).fill(mu, N);
-    slack[top] = N - M * mu;
     for (let node = 0; node <= M; node++) {
       value -= mu * (x[top] - x[N + node]);
       let cheapest = Infinity;
@@ -79,19 +85,27 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
         }
       }
     }
+    // The subchannels beyond the quotas count for the dearest level. Levels that nearly tie for it share them,
+    // by what each bought beyond its quota, or they would take turns to be thrown far down.
+    const claims = slack
+      .slice(N)
+      .map((unbought, node) => (x[N + node] >= x[top] - TIE * unit ? Math.max(1e-9, -unbought) : 0));
+    const claimed = sum(claims);
+    for (let node = 0; node <= M; node++) slack[N + node] += ((N - (M + 1) * mu) * claims[node]) / claimed;
     return value;
   };
 
   const x = descendDual(dual, {
-    start: new Float64Array(N + M + 1).fill(FIRST_PRICE * unit, N),
+    start: new Float64Array(N + M + 1).fill((FIRST_PRICE * unit) / 2),
     mobility: new Float64Array(N + M + 1).fill(unit).fill((LEVEL_MOBILITY * unit * (M + 1)) / N, N),
     steps: STEPS,
     evaluations: EVALUATIONS,
-    // u ≥ 0. In a partial frame a link that carries nothing still fills a quota, so u ≥ π loses nothing.
+    // x ≥ 0 and max ρ ≥ 0 keep u ≥ 0. In a partial frame a link that carries nothing still fills a quota, so
+    // no node need be paid to take one. With no quota, all nodes pay alike.
     project: (at) => {
-      const levels = at.subarray(N);
-      const least = -(strict ? Math.max(...levels) : Math.min(...levels));
-      for (let n = 0; n < N; n++) at[n] = Math.max(at[n], least);
+      if (mu === 0) at.fill(Math.max(0, sum(at.subarray(N)) / (M + 1)), N);
+      const top = dearest(at);
+      for (let i = 0; i < at.length; i++) if (i < N || i === top || !strict) at[i] = Math.max(0, at[i]);
     },
     deadline,
   });

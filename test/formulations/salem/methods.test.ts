@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { compare, evaluate, formatComparison, generate, parseInstance } from "../../../src/index.js";
+import { compare, evaluate, formatComparison, generate, parseInstance, solve } from "../../../src/index.js";
 import { readCase } from "../../support/cases.js";
 
 const frame = {
@@ -96,4 +96,17 @@ it.each([
   [{ buffers: "loose" }, 'buffers: must be "strict" or "partial", not "loose"'],
 ])("refuses %j", (changes, message) => {
   expect(() => parseInstance({ ...frame, ...changes })).toThrow(message);
+});
+
+it.each([
+  { buffers: "partial", packetRate: 200 },
+  { buffers: "partial", closestRelays: 2 },
+  { buffers: "partial", minSubchannels: 0 },
+  { buffers: "strict", minSubchannels: 0, packetRate: 200 },
+])("lagrangian stays within 4%% away from the paper's load and quota (%j)", async (settings) => {
+  const { status, gap } = await solve(
+    generate("salem", { size: "paper", set: { cells: 7, frame: 12, ...settings } }),
+    "lagrangian",
+  );
+  expect([status, gap < 0.04]).toEqual(["feasible", true]);
 });
