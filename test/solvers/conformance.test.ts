@@ -173,7 +173,7 @@ describe.each(BACKENDS)("%s", (backend) => {
 });
 
 it("ends GLPK where it ignores its limit", async () => {
-  // 0.9 ≤ x − y ≤ 0.8 as two rows is caught by the relaxation; with a third column GLPK's presolver loops.
+  // GLPK never returns from this model, which has a feasible relaxation and no whole point.
   const integer = { integer: true };
   const given = model("minimize", { x: { ...integer, cost: 1 }, y: integer, z: binary(0) }, [
     [{ x: 1, y: -1, z: 0.05 }, { lower: 0.5 }],

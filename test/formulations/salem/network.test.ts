@@ -110,7 +110,7 @@ describe("the link budget", () => {
     );
     expect(Math.abs(mean(residuals))).toBeLessThan(0.6);
     expectClose(Math.sqrt(mean(residuals.map((x) => x * x))), 8.9, 0.05);
-    // 15 dB and 17 dB of antennas over 375 m in line of sight; the opposite relay's direction is the same.
+    // 15 dB and 17 dB of antennas over 375 m, in line of sight.
     const feeders = sites.flatMap(({ relays }, cell) =>
       relays.map(({ meanGain }) => decibels(meanGain[7 * cell])),
     );
