@@ -1,5 +1,4 @@
 import { geometric } from "./annealing.js";
-import type { DualFunction } from "./dual.js";
 
 export interface DescentOptions {
   readonly start: Float64Array;
@@ -22,16 +21,19 @@ const AVERAGED = 0.2;
 
 /**
  * Prices near the minimum of a convex function, by projected subgradient steps with momentum. It is rougher
- * than `minimiseDual`, but a step costs O(n), and it tolerates a function that is only approximately evaluated.
+ * than `minimiseDual`, but a step costs O(n), and it needs no values, only approximate subgradients.
  */
-export function descendDual(dual: DualFunction, options: DescentOptions): Float64Array {
+export function descendDual(
+  subgradient: (prices: Float64Array, into: Float64Array) => void,
+  options: DescentOptions,
+): Float64Array {
   const { mobility, steps, evaluations, project, deadline } = options;
   const prices = options.start.slice();
   const [gradient, direction, mean] = Array.from({ length: 3 }, () => new Float64Array(prices.length));
   const limit = CLIP * mobility.reduce((most, size) => Math.max(most, size), 0);
   let averaged = 0;
   for (let t = 0; t < evaluations && performance.now() < deadline; t++) {
-    dual(prices, gradient);
+    subgradient(prices, gradient);
     const step = geometric(steps, t / evaluations);
     for (let i = 0; i < prices.length; i++) {
       direction[i] =

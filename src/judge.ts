@@ -75,23 +75,18 @@ function certified(
   proposal: Proposal<unknown>,
 ): { bound: number | null; doubt?: string } {
   const claimed = finiteOrNull(proposal.bound);
-  if (!proposal.certificate || !loaded.formulation.certificate) return { bound: claimed };
-  const bound = finiteOrNull(boundFrom(loaded, proposal.certificate));
+  const { formulation, instance } = loaded;
+  const checker = formulation.certificate;
+  if (!proposal.certificate || !checker) return { bound: claimed };
+  let bound: number | null;
+  try {
+    bound = finiteOrNull(checker.bound(instance, validate(checker.schema(instance), proposal.certificate)));
+  } catch (error) {
+    throw InputError.at("certificate", error);
+  }
   if (claimed === null || (bound !== null && !beats(loaded, bound, claimed))) return { bound };
   return {
     bound,
     doubt: `${method} gives the bound ${show(claimed)}, but its certificate proves only ${bound === null ? "none" : show(bound)}`,
   };
-}
-
-export function boundFrom({ formulation, instance }: Loaded, certificate: unknown): number {
-  try {
-    if (!formulation.certificate) throw new InputError(`${formulation.name} has no certificates`);
-    return formulation.certificate.bound(
-      instance,
-      validate(formulation.certificate.schema(instance), certificate),
-    );
-  } catch (error) {
-    throw InputError.at("certificate", error);
-  }
 }

@@ -46,7 +46,7 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
   const looked = new Int32Array(held.length).fill(SHORTLIST);
   let evaluations = 0;
 
-  const shop = (buffer: number, cheapest: number): number => {
+  const shop = (buffer: number, cheapest: number): void => {
     const [floor, large] = [ADMISSION * perBit[buffer], ADMISSION * lastProfit[buffer]];
     for (let route = first[buffer]; route < first[buffer + 1]; route++) {
       const w = weight[route];
@@ -60,24 +60,20 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
     lastProfit[buffer] = knapsack.solve(held[buffer]);
     looked[buffer] = SHORTLIST + 3 * knapsack.bought;
     perBit[buffer] = knapsack.breakYield > 0 ? knapsack.breakYield : floor;
-    return lastProfit[buffer];
   };
 
-  const dual = (x: Float64Array, slack: Float64Array): number => {
+  const subgradient = (x: Float64Array, slack: Float64Array): void => {
     const recording = ++evaluations > RECORD_FROM * EVALUATIONS;
     const top = dearest(x);
-    let value = 0;
-    for (let n = 0; n < N; n++) value += x[n] + x[top];
     slack.fill(1, 0, N).fill(mu, N);
     for (let node = 0; node <= M; node++) {
-      value -= mu * (x[top] - x[N + node]);
       let cheapest = Infinity;
       for (let n = 0; n < N; n++) {
         price[n] = x[n] + x[N + node];
         cheapest = Math.min(cheapest, price[n]);
       }
       for (let buffer = node * K; buffer < (node + 1) * K; buffer++) {
-        value += shop(buffer, cheapest);
+        shop(buffer, cheapest);
         slack[N + node] -= knapsack.bought;
         for (let at = 0; at < knapsack.bought; at++) {
           slack[knapsack.best[at] % N]--;
@@ -92,10 +88,9 @@ export function priceSubchannels(routes: Routes, unit: number, deadline: number)
       .map((unbought, node) => (x[N + node] >= x[top] - TIE * unit ? Math.max(1e-9, -unbought) : 0));
     const claimed = sum(claims);
     for (let node = 0; node <= M; node++) slack[N + node] += ((N - (M + 1) * mu) * claims[node]) / claimed;
-    return value;
   };
 
-  const x = descendDual(dual, {
+  const x = descendDual(subgradient, {
     start: new Float64Array(N + M + 1).fill((FIRST_PRICE * unit) / 2),
     mobility: new Float64Array(N + M + 1).fill(unit).fill((LEVEL_MOBILITY * unit * (M + 1)) / N, N),
     steps: STEPS,
