@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { LinearModel, Sense } from "../solvers/linear-model.js";
 import type { Claim } from "./claim.js";
+import type { PaperFigure } from "./figures/figure.js";
 import type { Certificate, Method } from "./method.js";
 import type { Random } from "./numeric/random.js";
 import type { Simulator } from "./simulator.js";
@@ -85,6 +86,8 @@ export interface Formulation<Instance = unknown, Allocation = unknown, Input = u
   /** The judge, written from the paper's equations. It shares no logic with any method or model. */
   evaluate(instance: Instance, allocation: Allocation): Evaluation;
   metrics?(instance: Instance, allocation: Allocation): Metrics;
+  /** With their units, the metrics that a report draws against a swept parameter. */
+  readonly metricLabels?: Readonly<Record<string, string>>;
   /** The metrics that deserve a column in the table of `compare`. */
   columns?(instance: Instance): readonly string[];
   /** What an allocator is shown, where that is not the truth on which it is scored. */
@@ -108,6 +111,8 @@ export interface Formulation<Instance = unknown, Allocation = unknown, Input = u
   enumerate?(instance: Instance): Enumeration<Allocation>;
   /** What the paper says of the problem and its methods, in a form that `verify` can test. */
   readonly claims?: readonly Claim[];
+  /** The paper's result figures, as studies. */
+  readonly figures?: readonly PaperFigure[];
   /** A system in which the problem arises frame after frame, with any method as its scheduler. */
   readonly simulator?: Simulator<Instance, Allocation>;
   /** The problem's own methods. One named `exact` replaces the default: `lagrangian`, then HiGHS. */

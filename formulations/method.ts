@@ -14,6 +14,8 @@ export interface Proposal<Allocation> {
   readonly message?: string;
   /** One entry for each iteration. */
   readonly trace?: readonly TraceEntry[];
+  /** From a method in another process: its time without the passing of messages. */
+  readonly seconds?: number;
 }
 
 /** Lagrange multipliers, by the kind of constraint that they price. */
@@ -38,6 +40,8 @@ export interface Method<Instance, Allocation> {
   byDefault?(instance: Instance): boolean;
   /** Whether it is given the true instance even where a real allocator would have estimates. */
   readonly oracle?: boolean;
+  /** Whether it is a user's, and works on its own copy of the instance in another process. */
+  readonly isolated?: boolean;
   /** Start-up work, which is not timed. */
   prepare?(): Promise<void>;
   run(instance: Instance, context: MethodContext): Proposal<Allocation> | Promise<Proposal<Allocation>>;

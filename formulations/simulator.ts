@@ -26,5 +26,9 @@ export interface Simulator<Instance, Allocation, Settings = Record<string, unkno
     random: Random,
     scheduler: string | Schedule<Instance, Allocation>,
   ): Promise<Samples>;
+  /** The names of a drop's samples. */
+  readonly samples: readonly string[];
   readonly figures: readonly Figure[];
+  /** The name of the figure that a study takes for a drop's objective. More of it is better. */
+  readonly objective: string;
 }

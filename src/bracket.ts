@@ -30,7 +30,11 @@ export interface Bracket<Allocation = unknown> {
 /** A bound and an objective this close are one number, computed in two ways. */
 const SAME_NUMBER = 1e-14;
 
-export function bracket(loaded: Loaded, given: readonly Result[]): Bracket {
+export function bracket(
+  loaded: Loaded,
+  given: readonly Result[],
+  bounds = loaded.formulation.bounds?.(loaded.instance) ?? {},
+): Bracket {
   const { formulation, instance } = loaded;
   const better = (a: number, b: number): boolean => (formulation.sense === "maximize" ? a > b : a < b);
   const gap = (objective: number, bound: number | null): number | null =>
@@ -62,9 +66,7 @@ export function bracket(loaded: Loaded, given: readonly Result[]): Bracket {
       contradiction,
     };
   });
-  const named = Object.entries(formulation.bounds?.(instance) ?? {}).filter(([, value]) =>
-    Number.isFinite(value),
-  );
+  const named = Object.entries(bounds).filter(([, value]) => Number.isFinite(value));
   const standing = named.filter(([name, value]) => !refutation(name, value));
   const contradictions = [
     ...results.map((result) => result.contradiction),

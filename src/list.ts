@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { methodsOf } from "../formulations/exact/methods.js";
 import { type Formulation, type Sense, SIZES, type Size } from "../formulations/formulation.js";
-import { formulationOf, formulations } from "./problems.js";
+import { formulationOf, formulations, ownClaims } from "./problems.js";
 
 export interface ParameterInfo {
   readonly name: string;
@@ -27,6 +27,7 @@ export interface ProblemInfo {
   readonly parameters: readonly ParameterInfo[];
   readonly sizes: Readonly<Record<Size, Readonly<Record<string, unknown>>>>;
   readonly claims: readonly { readonly id: string; readonly statement: string }[];
+  readonly figures: readonly { readonly id: string; readonly title: string }[];
   /** Where the problem has one. `schedulers` are those besides its methods. */
   readonly simulator?: {
     readonly parameters: readonly ParameterInfo[];
@@ -57,7 +58,10 @@ function describeProblem(formulation: Formulation): ProblemInfo {
       parameters: describeParameters(method.parameters),
     })),
     parameters: describeParameters(generator.parameters),
-    claims: (formulation.claims ?? []).map(({ id, statement }) => ({ id, statement })),
+    claims: [...(formulation.claims ?? []), ...ownClaims.filter(({ id }) => id.startsWith(`${name}/`))].map(
+      ({ id, statement }) => ({ id, statement }),
+    ),
+    figures: (formulation.figures ?? []).map((figure) => ({ id: figure.id, title: figure.title })),
     ...(simulator && {
       simulator: {
         parameters: describeParameters(simulator.parameters),

@@ -55,7 +55,7 @@ export function chooseMethod(formulation: Formulation, wanted: unknown): Chosen 
       label: wanted,
       method,
       parameters: checkSettings(method.parameters, parseSettings(settings)),
-      builtIn: true,
+      builtIn: !method.isolated,
     };
   } catch (error) {
     throw InputError.at(`method ${name}`, error);

@@ -1,3 +1,4 @@
+import type { Claim } from "../formulations/claim.js";
 import type { Formulation } from "../formulations/formulation.js";
 import { PROBLEMS } from "../formulations/problems.js";
 import { InputError, unknownName } from "./input/error.js";
@@ -21,7 +22,9 @@ export type AllocationOf<Name extends string> = Name extends keyof Problems
   ? TypesOf<Problems[Name]>[1]
   : unknown;
 
-export const formulations: readonly Formulation[] = Object.values(PROBLEMS);
+/** The built-in problems, and what plug-ins have added. */
+export const formulations: Formulation[] = Object.values(PROBLEMS);
+export const ownClaims: Claim[] = [];
 
 export function formulationOf(name: unknown): Formulation {
   const found = formulations.find((formulation) => formulation.name === name);

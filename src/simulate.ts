@@ -3,14 +3,14 @@ import type { Formulation } from "../formulations/formulation.js";
 import { Declined } from "../formulations/method.js";
 import { type Random, seededRandom } from "../formulations/numeric/random.js";
 import type { Schedule, Simulator } from "../formulations/simulator.js";
-import { InputError, unknownName } from "./input/error.js";
+import { InputError, messageOf, unknownName } from "./input/error.js";
 import { checkSettings } from "./input/settings.js";
 import { validate } from "./input/validate.js";
 import { type Chosen, chooseMethod, type Method } from "./methods.js";
 import { checkCount, checkSeed, checkTimeLimit } from "./options.js";
 import { formulationOf, formulations } from "./problems.js";
 import { finiteOrNull } from "./result.js";
-import { frozenCopy } from "./solve.js";
+import { guarded } from "./solve.js";
 
 export const DEFAULT_DROPS = 1;
 export const FRAME_TIME_LIMIT = 1;
@@ -115,7 +115,7 @@ function scheduleBy(
   return async (frame) => {
     try {
       const deadline = performance.now() + 1000 * timeLimit;
-      const proposal = await method.run(builtIn ? frame : frozenCopy(frame), {
+      const proposal = await method.run(guarded(chosen, frame), {
         deadline,
         random,
         parameters,
@@ -125,10 +125,7 @@ function scheduleBy(
         ? proposal.allocation
         : validate(formulation.allocationSchema(frame), proposal.allocation);
     } catch (error) {
-      throw new InputError(
-        `the scheduler ${label} failed: ${error instanceof Error ? error.message : error}`,
-        { cause: error },
-      );
+      throw new InputError(`the scheduler ${label} failed: ${messageOf(error)}`, { cause: error });
     }
   };
 }

@@ -1,5 +1,5 @@
 import { seededRandom } from "../formulations/numeric/random.js";
-import { InputError } from "./input/error.js";
+import { InputError, messageOf } from "./input/error.js";
 import { type Loaded, load } from "./instance.js";
 import { emptyResult, judge } from "./judge.js";
 import { type Chosen, chooseMethod, type Method } from "./methods.js";
@@ -8,6 +8,9 @@ import type { AllocationOf, Instance } from "./problems.js";
 import type { Result } from "./result.js";
 
 export const SOLVE_TIME_LIMIT = 60;
+
+/** A method had to be ended at its time limit. */
+export class Overrun extends Error {}
 
 export interface SolveOptions {
   /** Seconds for each method; Infinity for no limit. */
@@ -40,7 +43,7 @@ export async function runMethod(
   const estimate =
     method.oracle && chosen.builtIn ? undefined : loaded.formulation.observe?.(loaded.instance);
   const shown = estimate ?? loaded.instance;
-  const instance = chosen.builtIn ? shown : frozenCopy(shown);
+  const instance = guarded(chosen, shown);
   let start: number | undefined;
   let seconds: number | undefined;
   const elapsed = (): number => seconds ?? (start === undefined ? 0 : (performance.now() - start) / 1000);
@@ -53,19 +56,27 @@ export async function runMethod(
       random,
       parameters,
     });
-    seconds = elapsed();
+    seconds = (method.isolated ? proposal.seconds : undefined) ?? elapsed();
     if (proposal?.allocation === undefined) throw new Error("it must return { allocation }");
     // What is proved of an estimate is not proved of the truth.
     const { allocation, message, trace } = proposal;
     return judge(loaded, label, estimate ? { allocation, message, trace } : proposal, seconds);
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     const message = error instanceof InputError ? `its answer is malformed: ${cause}` : cause;
-    return { ...emptyResult(loaded, label, elapsed()), status: "error", message };
+    return {
+      ...emptyResult(loaded, label, elapsed()),
+      status: error instanceof Overrun ? "unknown" : "error",
+      message,
+    };
   }
 }
 
 /** Keeps a user's method from changing what the judge and the other methods see. */
+export function guarded({ builtIn, method }: Chosen, instance: unknown): unknown {
+  return builtIn || method.isolated ? instance : frozenCopy(instance);
+}
+
 export function frozenCopy(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy));

@@ -7,6 +7,7 @@ import { formulaClaims } from "./claims/formulas.js";
 import { dualDecomposition, ignoreError } from "./decomposition/methods.js";
 import { evaluate, gap, metrics } from "./evaluate.js";
 import { leastLoading } from "./feasibility.js";
+import { figures } from "./figures.js";
 import { generator } from "./generate.js";
 import { type AwadAllocation, type AwadInstance, allocationSchema, schema } from "./instance.js";
 import { lagrangian } from "./lagrangian/method.js";
@@ -41,6 +42,10 @@ export const awad: Formulation<AwadInstance, AwadAllocation, AwadInstance> = {
     `${typeof power === "number" ? "downlink" : "uplink"}, ${gain.length} subscribers, ${gain[0].length} subcarriers, ${rateLevels} levels`,
   evaluate,
   metrics,
+  metricLabels: {
+    sumRate: "sum of expected rates (nats)",
+    powerShare: "share of the power budgets that is spent",
+  },
   columns: () => ["sumRate", "powerShare"],
   gap,
   whyInfeasible: (instance) => {
@@ -51,5 +56,6 @@ export const awad: Formulation<AwadInstance, AwadAllocation, AwadInstance> = {
   linearise,
   enumerate,
   claims: [...formulaClaims, ...dualityClaims],
+  figures,
   methods: [dualDecomposition, ignoreError, lagrangian],
 };

@@ -2,6 +2,7 @@ import type { Formulation } from "../formulation.js";
 import { certificateSchema, certifiedBound } from "./certificate.js";
 import { claims } from "./claims.js";
 import { evaluate, metrics } from "./evaluate.js";
+import { figures } from "./figures.js";
 import { generator } from "./generate.js";
 import {
   allocationSchema,
@@ -34,5 +35,6 @@ export const kuoLiao: Formulation<KuoLiaoInstance, KuoLiaoAllocation, KuoLiaoIns
   linearise,
   enumerate,
   claims,
+  figures,
   methods,
 };

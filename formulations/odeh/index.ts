@@ -10,6 +10,7 @@ import { equalPowerLagrangian } from "./equal/lagrangian.js";
 import { linearise, requireEqualPower } from "./equal/linear.js";
 import { allocationOf, rateTable, shortage } from "./equal/rates.js";
 import { evaluate, metrics } from "./evaluate.js";
+import { figures } from "./figures.js";
 import { ceilingRates, freePowerBracket } from "./free/lagrangian.js";
 import { generator } from "./generate.js";
 import { type Scheduler, schedule, waterFill } from "./heuristics.js";
@@ -48,6 +49,10 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
   },
   evaluate,
   metrics,
+  metricLabels: {
+    outage: "share of subscribers in outage",
+    fairness: "Jain's index of rate over minimum rate",
+  },
   columns: ({ estimate }) => [...(estimate ? ["predictedRate"] : []), "outage", "fairness"],
   observe,
   ladder,
@@ -66,6 +71,7 @@ export const odeh: Formulation<OdehInstance, OdehAllocation, OdehInstance> = {
     };
   },
   claims,
+  figures,
   methods: [
     scheduler("utility", "relays by rule (14), then Algorithm 1"),
     {

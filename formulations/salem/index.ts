@@ -4,6 +4,7 @@ import { certificateSchema, certifiedBound } from "./certificate.js";
 import { claims } from "./claims.js";
 import { evaluate, metrics } from "./evaluate.js";
 import { quotaFault } from "./feasibility.js";
+import { figures } from "./figures/index.js";
 import { generator } from "./generate.js";
 import { hungarian } from "./hungarian.js";
 import { allocationSchema, type SalemAllocation, type SalemInstance, schema, sizesOf } from "./instance.js";
@@ -42,6 +43,7 @@ export const salem: Formulation<SalemInstance, SalemAllocation, SalemInstance> =
   },
   evaluate,
   metrics,
+  metricLabels: { deliveredBits: "delivered to users in the frame (bits)" },
   whyInfeasible: (instance) =>
     quotaFault(routesOf(instance)) ?? "the nodes' buffers cannot all fill μ subchannels at once",
   certificate: { schema: certificateSchema, bound: certifiedBound },
@@ -49,6 +51,7 @@ export const salem: Formulation<SalemInstance, SalemAllocation, SalemInstance> =
   enumerate,
   simulator,
   claims,
+  figures,
   methods: [
     {
       name: "hungarian",

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { SIZES, type Size } from "../../formulations/formulation.js";
 import { DEFAULT_SIZE, type GenerateOptions } from "../generate.js";
 import { parseSettings } from "../input/settings.js";
@@ -11,6 +11,9 @@ export interface Flags {
   readonly size?: Size;
   readonly set?: readonly string[];
 }
+
+/** Adds a command with these options, and with those that every command has. */
+export type AddCommand = (name: string, summary: string, ...options: Option[]) => Command;
 
 function number(text: string): number {
   if (text.trim() === "" || Number.isNaN(Number(text)))
@@ -31,6 +34,9 @@ export const sizeFlag = (): Option =>
 
 export const repeatedFlag = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
+
+export const pluginFlag = (): Option =>
+  repeatedFlag("--plugin <file>", "your own methods, formulations or claims; repeat for more");
 
 export const setFlag = (owner = "generator"): Option =>
   repeatedFlag("--set <key=value>", `a ${owner} parameter; repeat for more`);

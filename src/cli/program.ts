@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { Command, Option } from "commander";
 import { MODEL_FORMATS, type ModelFormat } from "../../formulations/exact/export.js";
 import { COMPARE_TIME_LIMIT } from "../compare.js";
@@ -8,17 +7,19 @@ import { generate } from "../generate.js";
 import { readData } from "../input/read-data.js";
 import { load } from "../instance.js";
 import { list } from "../list.js";
+import { PACKAGE } from "../package.js";
 import { DEFAULT_DROPS, FRAME_TIME_LIMIT } from "../simulate.js";
 import { SOLVE_TIME_LIMIT, solveLoaded } from "../solve.js";
 import { formatCatalogue } from "../text/catalogue.js";
 import { formatResult } from "../text/result.js";
 import { compareCommand } from "./compare.js";
 import {
+  type AddCommand,
   countFlag,
   type Flags,
   generateOptions,
   jsonFlag,
-  repeatedFlag,
+  pluginFlag,
   seedFlag,
   setFlag,
   sizeFlag,
@@ -26,20 +27,25 @@ import {
 } from "./flags.js";
 import { flagSurprise, formatInstance, print } from "./output.js";
 import { simulateCommand } from "./simulate.js";
+import { addStudyCommands } from "./study-commands.js";
 import { DEFAULT_FOLDER, verifyCommand } from "./verify.js";
 
 const INSTANCE_FILE = "an instance in JSON or YAML; - for standard input";
 
 export function createProgram(): Command {
-  const { version, description } = createRequire(import.meta.url)("allocbench/package.json");
+  const { version, description } = PACKAGE;
   const program = new Command("allocbench")
     .description(description)
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "allocbench:")) })
+    .hook("preAction", async (_, action) => {
+      for (const file of action.opts().plugin ?? [])
+        await (await import("../plugin/load.js")).loadPlugin(file);
+    })
     .addHelpText("after", "\nStart with `allocbench compare`, a short tour of every problem.");
-  const command = (name: string, summary: string, ...options: Option[]): Command =>
-    [...options, jsonFlag()].reduce(
+  const command: AddCommand = (name, summary, ...options) =>
+    [...options, pluginFlag(), jsonFlag()].reduce(
       (made, option) => made.addOption(option),
       program.command(name).description(summary),
     );
@@ -114,13 +120,14 @@ export function createProgram(): Command {
     "test the papers' claims, or your own, and save the counterexamples",
     seedFlag(),
     countFlag("--trials <n>", "trials for every claim, in place of its own number"),
-    repeatedFlag("--plugin <file>", "a JavaScript module that exports claims; repeat for more"),
     new Option("--out <folder>", "where counterexamples are saved").default(DEFAULT_FOLDER),
   )
     .argument("[claim|problem...]", "all of them if none is named")
     .action(verifyCommand);
 
-  command("list", "problems, methods, parameters and claims")
+  addStudyCommands(command);
+
+  command("list", "problems, methods, parameters, claims and figures")
     .argument("[problem]", "only this problem")
     .action((problem: string | undefined, flags: Flags) => print(list(problem), flags, formatCatalogue));
 

@@ -1,8 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { loadClaims } from "../input/plugin.js";
 import { formatVerification } from "../text/verification.js";
-import { selectClaims, type Verification, verify } from "../verify/verify.js";
+import { type Verification, verify } from "../verify/verify.js";
 import type { Flags } from "./flags.js";
 import { flagSurprise, formatInstance, print, progress } from "./output.js";
 
@@ -10,14 +9,11 @@ export const DEFAULT_FOLDER = "counterexamples";
 
 interface VerifyFlags extends Flags {
   readonly trials?: number;
-  readonly plugin?: readonly string[];
   readonly out: string;
 }
 
 export async function verifyCommand(wanted: readonly string[], flags: VerifyFlags): Promise<void> {
-  const own = [];
-  for (const file of flags.plugin ?? []) own.push(...(await loadClaims(file)));
-  const verification = await verify(selectClaims(wanted, own), {
+  const verification = await verify(wanted, {
     ...flags,
     onClaim: (id) => progress(`testing ${id}`),
   });

@@ -5,14 +5,31 @@ import { InputError } from "./error.js";
  * is ASCII, so a byte from another code page is harmless in a comment and is reported anywhere else.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  if (encoding === "utf-32") throw new InputError("is UTF-32; save it as UTF-8");
-  // Tools that add a mark to a file that has one leave two.
-  return new TextDecoder(encoding).decode(bytes).replace(/^\uFEFF+/, "");
+  return unmarked(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }
 
-function encodingOf([a, b, c, d]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
-  if ((a === 0 && b === 0) || (c === 0 && d === 0)) return "utf-32";
+/** The same for a file that may be too long for one string. */
+export async function* decodeLines(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let partial = "";
+  for await (const chunk of chunks) {
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    const [first, ...rest] = decoder.decode(chunk, { stream: true }).split(/\r\n?|\n/);
+    partial += first;
+    for (const next of rest) {
+      yield unmarked(partial);
+      partial = next;
+    }
+  }
+  yield unmarked(partial);
+}
+
+/** Tools that add a mark to a file that has one leave two. */
+const unmarked = (text: string): string => text.replace(/^\uFEFF+/, "");
+
+function encodingOf([a, b, c, d]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
+  if ((a === 0 && b === 0) || (c === 0 && d === 0))
+    throw new InputError("is UTF-32, or is not text; save it as UTF-8");
   // Without a mark, the first character of JSON or YAML is ASCII, so one of its two bytes is zero.
   if ((a === 0xff && b === 0xfe) || b === 0) return "utf-16le";
   return (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8";

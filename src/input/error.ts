@@ -4,9 +4,14 @@ export class InputError extends Error {
 
   /** The same error with a file name, or another outer place, in front. */
   static at(place: string, error: unknown): unknown {
-    return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    return error instanceof InputError
+      ? new InputError(`${place}: ${error.message}`, { cause: error.cause })
+      : error;
   }
 }
+
+/** Anything may be thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** A user's value in a message: quoted, short, and free of control characters. */
 export function quote(value: unknown): string {

@@ -19,7 +19,7 @@ const FILE_FAULTS: Record<string, string> = {
 /** Reads a JSON or YAML file, or standard input for "-", and hands its value to `use`. Errors name the file. */
 export async function readData<Value>(file: string, use: (data: unknown) => Value): Promise<Value> {
   try {
-    const text = decodeText(await readBytes(file));
+    const text = await readText(file);
     if (text.trim() === "") throw new InputError("is empty");
     const isYaml = /\.ya?ml$/i.test(file) || (!/\.json$/i.test(file) && !/^\s*[{[]/.test(text));
     return use(await (isYaml ? parseYaml(text) : parseJson(text)));
@@ -28,7 +28,9 @@ export async function readData<Value>(file: string, use: (data: unknown) => Valu
   }
 }
 
-async function readBytes(file: string): Promise<Uint8Array> {
+export const readText = async (file: string): Promise<string> => decodeText(await readBytes(file));
+
+export async function readBytes(file: string): Promise<Uint8Array> {
   const tooLarge = new InputError(`is too large: the limit is ${MAX_JSON_BYTES / MIB} MiB`);
   try {
     const info = file === "-" ? undefined : await stat(file);
@@ -45,9 +47,14 @@ async function readBytes(file: string): Promise<Uint8Array> {
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(FILE_FAULTS[code] ?? `cannot be read (${code})`) : error;
+    throw readFault(error);
   }
+}
+
+/** The system's refusal to read, as a message. */
+export function readFault(error: unknown): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  return code ? new InputError(FILE_FAULTS[code] ?? `cannot be read (${code})`) : error;
 }
 
 async function parseYaml(text: string): Promise<unknown> {

@@ -10,6 +10,8 @@ const TYPE_NAMES: Record<string, string> = {
   object: "an object",
 };
 
+export const callable = z.custom((value) => typeof value === "function", "must be a function");
+
 /** Parses a value, or throws an InputError with the path and the cause of the first fault. */
 export function validate<Output>(schema: z.ZodType<Output>, value: unknown): Output {
   // Stopping at the first bad entry keeps a million bad entries from costing a million messages.

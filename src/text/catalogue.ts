@@ -23,13 +23,11 @@ function formatProblem(problem: ProblemInfo): string {
       .map(([key, setting]) => `${key}=${value(setting)}`)
       .join(" "),
   ]);
-  const section = (title: string, rows: string[][]): string[] => [
-    "",
-    ...indent([title, ...indent(table(rows, "ll"))]),
-  ];
+  const section = (title: string, rows: string[][]): string[] =>
+    rows.length > 0 ? ["", ...indent([title, ...indent(table(rows, "ll"))])] : [];
   return [
     `${problem.name}: ${problem.title}`,
-    ...indent([problem.source, `${problem.sense}s ${problem.objective}`]),
+    ...indent([problem.source, `${problem.sense}s ${problem.objective}`].filter(Boolean)),
     ...section("methods", methods),
     ...section(
       "generator parameters (--set)",
@@ -39,6 +37,10 @@ function formatProblem(problem: ProblemInfo): string {
     ...section(
       "claims (verify)",
       problem.claims.map(({ id, statement }) => [id, statement]),
+    ),
+    ...section(
+      "figures (reproduce)",
+      problem.figures.map(({ id, title }) => [id, title]),
     ),
     ...(simulator
       ? [

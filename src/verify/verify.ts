@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Claim } from "../../formulations/claim.js";
 import { InputError, unknownName } from "../input/error.js";
-import { validate } from "../input/validate.js";
+import { callable, validate } from "../input/validate.js";
 import { checkCount, checkSeed } from "../options.js";
-import { formulations } from "../problems.js";
+import { formulations, ownClaims } from "../problems.js";
 import { type ClaimReport, testClaim } from "./test-claim.js";
 
 const MAX_TRIALS = 10_000_000;
@@ -21,7 +21,6 @@ export interface Verification {
   readonly claims: readonly ClaimReport[];
 }
 
-const callable = z.custom((value) => typeof value === "function", "must be a function");
 const claimSchema = z.strictObject({
   id: z.string().regex(/^[\w.-]+(\/[\w.-]+)*$/, 'must be like "mine/never-worse"'),
   statement: z.string(),
@@ -44,8 +43,8 @@ export function checkClaim(claim: unknown): Claim {
 }
 
 /** The claims that the names pick out: an id, the part of ids before a slash, or a problem. No names pick all. */
-export function selectClaims(wanted: readonly (string | Claim)[], more: readonly Claim[] = []): Claim[] {
-  const known = [...formulations.flatMap(({ claims = [] }) => claims), ...more];
+function selectClaims(wanted: readonly (string | Claim)[]): Claim[] {
+  const known = [...formulations.flatMap(({ claims = [] }) => claims), ...ownClaims];
   const picked = (wanted.length > 0 ? wanted : known).flatMap((entry) => {
     if (typeof entry !== "string") return [checkClaim(entry)];
     const ofProblem = formulations.find(({ name }) => name === entry)?.claims ?? [];

@@ -2,13 +2,13 @@ import { z } from "zod";
 import { sum } from "../../numeric/sum.js";
 import { jainIndex } from "../../radio/fairness.js";
 import { distance } from "../../radio/geometry.js";
-import type { Samples, Schedule, Simulator } from "../../simulator.js";
+import type { Schedule, Simulator } from "../../simulator.js";
 import { evaluate } from "../evaluate.js";
 import type { SalemAllocation, SalemInstance } from "../instance.js";
-import { figures } from "./figures.js";
 import { Network } from "./network.js";
 import { ProportionalFair } from "./pfs.js";
 import { MEASURED_CELLS, networkParameters, TABLE } from "./settings.js";
+import { figures } from "./statistics.js";
 
 const parameters = z.strictObject({
   ...networkParameters.shape,
@@ -30,13 +30,32 @@ const parameters = z.strictObject({
   amcBits: z.int().min(1).max(64).default(4).describe("n_AMC of (15)"),
 });
 
+const SAMPLES = [
+  "userThroughput",
+  "userDistance",
+  "fairnessIndex",
+  "cellThroughput",
+  "jainLongTerm",
+  "jainInstant",
+  "subchannelsPerNode",
+  "feedback",
+  "packetDelay",
+  "arrivedBits",
+  "deliveredBits",
+  "queuedBits",
+  "violatedFrame",
+  "unscheduledFrame",
+] as const;
+
 type Settings = z.output<typeof parameters>;
 
 export const simulator: Simulator<SalemInstance, SalemAllocation, Settings> = {
   parameters,
   schedulers: { pfs: "the paper's proportional-fair reference scheme (IV)" },
   defaults: ["hungarian", "pfs"],
+  samples: SAMPLES,
   figures,
+  objective: "cellThroughput",
   async drop(settings, random, scheduler) {
     const { frames, warmUp, buffers, minSubchannels } = settings;
     const network = new Network(settings, warmUp + frames, random);
@@ -99,7 +118,12 @@ interface Log {
   readonly unscheduled: number[];
 }
 
-function samplesOf(settings: Settings, network: Network, log: Log, fixedRoutes: boolean): Samples {
+function samplesOf(
+  settings: Settings,
+  network: Network,
+  log: Log,
+  fixedRoutes: boolean,
+): Record<(typeof SAMPLES)[number], number[]> {
   const { frames, relays, subchannels, closestRelays = relays } = settings;
   const [sites, buffers] = [network.sites.slice(0, MEASURED_CELLS), network.buffers.slice(0, MEASURED_CELLS)];
   const totals = (span: number[][]): number[] => span[0].map((_, k) => sum(span.map((frame) => frame[k])));

@@ -1,0 +1,8 @@
+# allocbench run examples/study.yaml --out out/study
+seed: 1
+experiments:
+  - problem: odeh
+    size: small
+    sweep: { snrDb: [0, 10, 20] }
+    instances: 20
+    methods: [utility, grouping, greedy, lagrangian, exact]

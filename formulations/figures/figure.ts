@@ -1,0 +1,55 @@
+import type { Experiment, Setting } from "../experiment.js";
+import type { Metrics } from "../formulation.js";
+import type { TraceEntry } from "../method.js";
+import type { Samples } from "../simulator.js";
+import type { Chart } from "./chart.js";
+
+/** The part of a study's row that figures look at. */
+export interface Observed {
+  readonly instance: string;
+  readonly method: string;
+  readonly status: string;
+  readonly objective: number | null;
+  readonly gap: number | null;
+  readonly leastGap: number | null;
+  readonly best: number | null;
+  readonly bestBound: number | null;
+  readonly seconds: number;
+  readonly seed: number;
+  readonly parameters: Readonly<Record<string, Setting>>;
+  readonly metrics?: Metrics;
+  readonly allocation?: unknown;
+  readonly trace?: readonly TraceEntry[];
+  readonly samples?: Samples;
+}
+
+/** One statement of the paper, beside our measurement. */
+export interface Finding {
+  /** In our words. null for a figure that the paper lacks. */
+  readonly says: string | null;
+  readonly measured: string;
+  /** null where the data do not settle it. */
+  readonly holds: boolean | null;
+}
+
+export interface Drawing {
+  readonly charts: readonly Chart[];
+  readonly findings: readonly Finding[];
+  /** Our readings, and what the optimum adds. */
+  readonly notes?: readonly string[];
+}
+
+/** A result figure of a paper: the experiments behind it, and how their rows are drawn and judged. */
+export interface PaperFigure<Part extends string = string> {
+  /** As "paper/fig-5". The figures of one paper make one study, and share their rows. */
+  readonly id: string;
+  readonly title: string;
+  experiments(quick: boolean): Readonly<Record<Part, Experiment>>;
+  draw(
+    rows: Readonly<Record<Part, readonly Observed[]>>,
+    instanceOf: (row: Observed) => unknown,
+  ): Drawing | Promise<Drawing>;
+}
+
+/** Lets the names of the experiments type the rows. */
+export const paperFigure = <Part extends string>(figure: PaperFigure<Part>): PaperFigure => figure;

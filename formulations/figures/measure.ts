@@ -1,0 +1,185 @@
+// From a study's rows to curves and comparisons.
+import type { Setting } from "../experiment.js";
+import { groupBy } from "../numeric/group.js";
+import { type Estimate, estimate, type Observation } from "../numeric/interval.js";
+import { mean } from "../numeric/statistics.js";
+import type { Datum, Series } from "./chart.js";
+import type { Finding, Observed } from "./figure.js";
+
+/** A number of a row. null leaves the row out. */
+export type Measure = (row: Observed) => number | null;
+
+export const objective: Measure = (row) => row.objective;
+
+export const metric =
+  (name: string, factor = 1): Measure =>
+  ({ metrics }) =>
+    typeof metrics?.[name] === "number" ? factor * metrics[name] : null;
+
+export const inPercent =
+  (field: "gap" | "leastGap"): Measure =>
+  (row) =>
+    row[field] === null ? null : 100 * row[field];
+
+/** The rows of a method, at the points that have these parameters. */
+export function rowsOf<Row extends Observed>(
+  rows: readonly Row[],
+  method: string,
+  where: Readonly<Record<string, Setting | undefined>> = {},
+): Row[] {
+  const wanted = Object.entries(where);
+  return rows.filter(
+    (row) => row.method === method && wanted.every(([key, value]) => row.parameters[key] === value),
+  );
+}
+
+/** Instances of one seed share their random numbers at every point, so they make one cluster. */
+export function estimateOf(rows: readonly Observed[], measure: Measure): Estimate | null {
+  return estimate(
+    rows.flatMap((row): Observation[] => {
+      const value = measure(row);
+      return value === null ? [] : [[value, row.seed]];
+    }),
+  );
+}
+
+export const meanOf = (rows: readonly Observed[], measure: Measure): number =>
+  estimateOf(rows, measure)?.mean ?? Number.NaN;
+
+/** The rows at each value of a parameter. Numbers come in ascending order. */
+export function along<Row extends Observed>(rows: readonly Row[], key: string): [Datum["x"], Row[]][] {
+  const groups = [...groupBy(rows, ({ parameters }) => JSON.stringify(parameters[key]))];
+  const values = groups.map(([, [row]]) => row.parameters[key]);
+  if (!values.every((value) => typeof value === "number"))
+    return groups.map(([text, group], at) => [typeof values[at] === "string" ? values[at] : text, group]);
+  return groups.map(([, group], at): [number, Row[]] => [values[at], group]).sort(([a], [b]) => a - b);
+}
+
+/** The mean at each value of a parameter, with its interval cut off at the ends of the measure's range. */
+export function curve(
+  name: string,
+  rows: readonly Observed[],
+  key: string,
+  measure: Measure,
+  [least, most] = [-Infinity, Infinity],
+): Series {
+  const data = along(rows, key).flatMap(([x, group]): Datum[] => {
+    const found = estimateOf(group, measure);
+    if (!found) return [];
+    const { mean: y, low, high } = found;
+    return [
+      {
+        x,
+        y,
+        low: low === null ? null : Math.max(least, low),
+        high: high === null ? null : Math.min(most, high),
+      },
+    ];
+  });
+  return { name, mark: "curve", data };
+}
+
+/** The mean optimum, or its two ends, at those points where every instance has both. A mean over fewer would not compare. */
+export function optimumAlong(
+  rows: readonly Observed[],
+  key: string,
+  factor: (x: Datum["x"]) => number = () => 1,
+): Series {
+  const data = along(rows, key).flatMap(([x, group]): Datum[] => {
+    const instances = [...groupBy(group, ({ instance }) => instance).values()].map(([row]) => row);
+    if (instances.some(({ best, bestBound }) => best === null || bestBound === null)) return [];
+    const [y, other] = (["best", "bestBound"] as const).map(
+      (end) => factor(x) * (mean(instances.map((row) => row[end] ?? 0)) ?? 0),
+    );
+    return [{ x, y, low: Math.min(y, other), high: Math.max(y, other) }];
+  });
+  return {
+    name: data.every(({ low, high }) => low === high) ? "optimum" : "optimum, bracketed",
+    mark: "bracket",
+    data,
+  };
+}
+
+/** The mean of a − b over the rows that share a seed and, if `key` is given, the value of that parameter. */
+export function difference(
+  a: readonly Observed[],
+  b: readonly Observed[],
+  measure: Measure,
+  key = "",
+): Estimate | null {
+  const pairing = (row: Observed): string => `${row.seed} ${row.parameters[key]}`;
+  const others = new Map(b.map((row) => [pairing(row), measure(row)]));
+  return estimateOf(a, (row) => {
+    const [mine, theirs] = [measure(row), others.get(pairing(row)) ?? null];
+    return mine === null || theirs === null ? null : mine - theirs;
+  });
+}
+
+/** Three significant digits, with a true minus sign. */
+export const rounded = (value: number, digits = 3): string =>
+  Number.isFinite(value) ? String(Number(value.toPrecision(digits))).replace(/^-/, "−") : "no value";
+
+export function withInterval(found: Estimate | null, unit = ""): string {
+  if (!found) return "no value";
+  const { mean: centre, low, high } = found;
+  return `${rounded(centre)}${unit}${low === null || high === null ? "" : ` (95% interval ${rounded(low)} to ${rounded(high)})`}`;
+}
+
+/** Whether an estimate is surely above 0, surely not, or neither. */
+export function isPositive(found: Estimate | null): boolean | null {
+  if (!found || found.low === null || found.high === null) return null;
+  return found.low > 0 ? true : found.high <= 0 ? false : null;
+}
+
+/** That a is above b along a sweep: it holds if the paired mean is surely positive and no point is surely negative. */
+export function above(
+  says: string,
+  what: string,
+  [a, b]: readonly (readonly Observed[])[],
+  measure: Measure,
+  key: string,
+  unit = "",
+): Finding {
+  const overall = difference(a, b, measure, key);
+  const reversed = along(a, key).filter(([, group]) => (difference(group, b, measure, key)?.high ?? 0) < 0);
+  const where =
+    reversed.length > 0 ? `; it is negative at ${key} = ${reversed.map(([x]) => x).join(", ")}` : "";
+  return {
+    says,
+    measured: `${what}: ${withInterval(overall, unit)}${where}.`,
+    holds: reversed.length > 0 ? false : isPositive(overall),
+  };
+}
+
+/** That a measure is higher at the last point of a sweep than at the first or, with a `sign` of −1, lower. */
+export function trend(
+  says: string,
+  what: string,
+  rows: readonly Observed[],
+  measure: Measure,
+  key: string,
+  sign = 1,
+): Finding {
+  const points = along(rows, key);
+  const [[from, first], [to, last]] = [points[0], points[points.length - 1]];
+  return {
+    says,
+    measured: `${what} goes from ${rounded(meanOf(first, measure))} at ${key} = ${from} to ${rounded(meanOf(last, measure))} at ${to}.`,
+    holds: isPositive(sign > 0 ? difference(last, first, measure) : difference(first, last, measure)),
+  };
+}
+
+/** How far a method is from the optimum, over its runs that have a gap. */
+export function gapNote(rows: readonly Observed[], method: string): string {
+  const own = rowsOf(rows, method);
+  const judged = own.filter(({ gap }) => gap !== null);
+  if (judged.length === 0) return `${method} has no feasible run among ${own.length}, and so no gap.`;
+  const [least, most] = (["leastGap", "gap"] as const).map((field) =>
+    rounded(Number(meanOf(judged, inPercent(field)).toFixed(6))),
+  );
+  return `${method} is on average ${least === most ? "" : `${least}% to `}${most}% from the optimum, over its ${judged.length} feasible runs of ${own.length}.`;
+}
+
+/** from, from + step, … up to and including `to`. */
+export const range = (from: number, to: number, step = 1): number[] =>
+  Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, k) => from + k * step);

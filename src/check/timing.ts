@@ -1,0 +1,46 @@
+import { Bench } from "tinybench";
+import { solveLoaded } from "../solve.js";
+import { loadUnit, simulateRow } from "../study/compute-row.js";
+import type { Unit } from "../study/plan.js";
+import { hasFailed, type Row } from "../study/row.js";
+import { calibrate } from "./calibration.js";
+
+const ROUNDS = 4;
+const ROUND_MS = 120;
+const CALIBRATION_MS = 40;
+
+/**
+ * A method's time on these instances over the calibration's, or null if it fails. The two take turns, and the
+ * least time of each counts, since other work on the machine can only add to a time.
+ */
+export async function relativeTime(units: readonly Unit[], method: string): Promise<number | null> {
+  const runs = await Promise.all(
+    units.map(async (unit): Promise<() => Promise<Pick<Row, "status" | "seconds">>> => {
+      if (unit.source === "drop") return () => simulateRow(unit, method);
+      const loaded = await loadUnit(unit);
+      return () => solveLoaded(loaded, method, unit);
+    }),
+  );
+  let failed = false;
+  // The loop is timed by the clock and the method by its own seconds, so that judging neither counts nor drags on.
+  const least = runs.map(() => Infinity);
+  const pass = async (): Promise<void> => {
+    for (const [at, run] of runs.entries()) {
+      const outcome = await run();
+      failed ||= hasFailed(outcome);
+      least[at] = Math.min(least[at], 1000 * outcome.seconds);
+    }
+  };
+  const measure = async (work: () => unknown, time: number, async: boolean): Promise<number> => {
+    const [{ result }] = await new Bench({ time, iterations: 1, warmup: false, throws: true })
+      .add("work", work, { async })
+      .run();
+    return result.state === "completed" ? result.latency.min : Number.NaN;
+  };
+  let calibration = Infinity;
+  for (let round = 0; round < ROUNDS && !failed; round++) {
+    calibration = Math.min(calibration, await measure(calibrate, CALIBRATION_MS, false));
+    await measure(pass, ROUND_MS, true);
+  }
+  return failed ? null : least.reduce((total, each) => total + each) / calibration;
+}

@@ -1,0 +1,93 @@
+import { type CheckOptions, check } from "../check/check.js";
+import { formatCheck, formatJUnit } from "../check/formats.js";
+import { InputError, printable } from "../input/error.js";
+import { replaceFile } from "../output/files.js";
+import { report, type Summary } from "../report/report.js";
+import {
+  isReproduction,
+  type ReproduceOptions,
+  type Reproduction,
+  reproduce,
+  reproduceAgain,
+} from "../reproduce/reproduce.js";
+import { merge } from "../study/merge.js";
+import { type RunOptions, runStudy } from "../study/run.js";
+import { type SlurmOptions, submitStudy } from "../study/slurm.js";
+import { formatReproduction } from "../text/reproduction.js";
+import { formatSummary } from "../text/summary.js";
+import type { Flags } from "./flags.js";
+import { flagSurprise, print, progress } from "./output.js";
+import { progressBar } from "./progress-bar.js";
+
+function show<Value extends Summary | Reproduction>(
+  value: Value,
+  flags: Flags,
+  format: (value: Value) => string,
+): void {
+  progress("");
+  if (value.contradictions.length > 0) flagSurprise();
+  print(value, flags, format);
+}
+
+export async function runCommand(
+  study: string,
+  flags: Flags & RunOptions & SlurmOptions & { slurm?: boolean },
+): Promise<void> {
+  if (flags.slurm) return slurmCommand(study, flags);
+  const stray = (["shards", "sbatch", "wait"] as const).find((name) => flags[name] !== undefined);
+  if (stray) throw new InputError(`--${stray} goes with --slurm`);
+  const run = await runStudy(study, { ...flags, onProgress: progressBar() });
+  const failed = run.statuses.error + run.statuses.unknown;
+  const notes = [
+    run.computed < run.rows &&
+      `${run.rows - run.computed} rows were there already, and ${run.computed} were computed.`,
+    failed > 0 &&
+      `${failed} rows are error or unknown. The report gives the causes, and --retry runs them again.`,
+  ].filter(Boolean);
+  show(run, flags, (summary) => [formatSummary(summary), ...notes].join("\n"));
+}
+
+async function slurmCommand(study: string, flags: Flags & SlurmOptions): Promise<void> {
+  if (flags.wait) progress("waiting for Slurm");
+  const submission = await submitStudy(study, flags);
+  if (flags.wait) return show({ ...submission, ...(await report(flags.out)) }, flags, formatSummary);
+  print(submission, flags, ({ arrayJob, mergeJob, shards, out, logs }) =>
+    printable(
+      `Job ${arrayJob} runs ${shards} shards, and job ${mergeJob} then merges them into ${out}\nTheir logs go to ${logs}`,
+    ),
+  );
+}
+
+export async function mergeCommand(
+  folders: readonly string[],
+  flags: Flags & { out: string },
+): Promise<void> {
+  show(await merge(folders, flags), flags, formatSummary);
+}
+
+export async function reportCommand(folder: string, flags: Flags): Promise<void> {
+  if (isReproduction(folder)) show(await reproduceAgain(folder), flags, formatReproduction);
+  else show(await report(folder), flags, formatSummary);
+}
+
+export async function reproduceCommand(
+  wanted: readonly string[],
+  flags: Flags & ReproduceOptions,
+): Promise<void> {
+  show(await reproduce(wanted, { ...flags, onProgress: progressBar() }), flags, formatReproduction);
+}
+
+export async function checkCommand(
+  study: string,
+  flags: Flags & CheckOptions & { junit?: string },
+): Promise<void> {
+  const checked = await check(study, {
+    ...flags,
+    onProgress: progressBar(),
+    onTiming: (method) => progress(`timing ${method}`),
+  });
+  progress("");
+  if (!checked.passed) flagSurprise();
+  print(checked, flags, formatCheck);
+  if (flags.junit !== undefined) replaceFile(flags.junit, formatJUnit(checked));
+}

@@ -1,0 +1,39 @@
+import { fork } from "node:child_process";
+import { createRequire } from "node:module";
+import { Child, GRACE_SECONDS } from "./child.js";
+import type { Question, Runner } from "./method.js";
+
+const STARTUP_SECONDS = 60;
+
+export type HostAnswer =
+  { readonly proposal: unknown; readonly seconds: number } | { readonly error: string };
+
+/** Runs `methods[at]` of a module in another Node process, where it can be ended and can harm nothing else. */
+export function hosted(file: string, at: number): Runner {
+  let child: Child | undefined;
+  const start = async (): Promise<Child> => {
+    if (child?.alive) return child;
+    const host = createRequire(import.meta.url).resolve("#plugin-host");
+    const process = fork(host, [file, String(at)], {
+      serialization: "advanced",
+      execArgv: [],
+      // What the method logs goes to our standard error, so that --json stays clean.
+      stdio: ["ignore", 2, "pipe", "ipc"],
+    });
+    const started = new Child(process, "node");
+    process.on("message", (message) => started.answer(message));
+    await started.ask(() => {}, STARTUP_SECONDS);
+    child = started;
+    return started;
+  };
+  return {
+    start,
+    async ask(question: Question) {
+      const ready = await start();
+      const send = (): void => void ready.process.send(question);
+      const answer = (await ready.ask(send, question.timeLimit + GRACE_SECONDS)) as HostAnswer;
+      if ("error" in answer) throw new Error(answer.error);
+      return answer;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { dirname, resolve } from "node:path";
+import { methodsOf } from "../../formulations/exact/methods.js";
+import type { Formulation } from "../../formulations/formulation.js";
+import { InputError, quote, unknownName } from "../input/error.js";
+import { formulations, ownClaims } from "../problems.js";
+import { external } from "./external.js";
+import { fingerprintOf } from "./fingerprint.js";
+import { complete } from "./formulation.js";
+import { hosted } from "./hosted.js";
+import { isolate } from "./method.js";
+import { readPlugin } from "./read.js";
+
+const loaded: string[] = [];
+const fingerprints = new Map<string, string>();
+
+/** The full paths of the plug-ins so far, for a worker to load in the same order. */
+export const loadedPlugins = (): readonly string[] => loaded;
+
+/** What identifies the user's code behind a method on a problem. Empty where both are built in. */
+export function ownCode(problem: string, method: string): string {
+  return (fingerprints.get(problem) ?? "") + (fingerprints.get(`${problem}/${method.split(":")[0]}`) ?? "");
+}
+
+/** Adds a file's methods, formulations and claims to every function, for the rest of the process. */
+export async function loadPlugin(file: string): Promise<void> {
+  const path = resolve(file);
+  if (loaded.includes(path)) return;
+  const plugin = await readPlugin(file);
+  const source = fingerprintOf([path]);
+  // Nothing is added unless all of it can be.
+  const next: Formulation[] = [...formulations];
+  const codes: [string, string][] = [];
+  const fault = (place: string, cause: string): InputError => new InputError(`${file}: ${place}: ${cause}`);
+
+  for (const [at, own] of (plugin.formulations ?? []).entries()) {
+    if (next.some(({ name }) => name === own.name))
+      throw fault(`formulations[${at}].name`, `there is already a problem ${quote(own.name)}`);
+    next.push(complete(own));
+    codes.push([own.name, source]);
+  }
+  for (const [at, declared] of (plugin.methods ?? []).entries()) {
+    const { problem, name } = declared;
+    const problems = next.map((formulation) => formulation.name);
+    if (problem !== undefined && !problems.includes(problem))
+      throw fault(`methods[${at}].problem`, unknownName("problem", problem, problems));
+    const folder = dirname(path);
+    const method = isolate(declared, "command" in declared ? external(declared, folder) : hosted(path, at));
+    const program =
+      "command" in declared ? fingerprintOf(declared.command.map((word) => resolve(folder, word))) : "";
+    for (const [k, formulation] of next.entries()) {
+      if (problem !== undefined && formulation.name !== problem) continue;
+      const taken = methodsOf(formulation).map((other) => other.name);
+      if (
+        [
+          ...taken,
+          ...Object.keys(formulation.simulator?.schedulers ?? {}),
+          "all",
+          "default",
+          "exact",
+        ].includes(name)
+      )
+        throw fault(
+          `methods[${at}].name`,
+          `${quote(name)} is taken in ${formulation.name}; choose another name`,
+        );
+      // Users' methods come first in a table.
+      const [own, builtIn] = [true, false].map((wanted) =>
+        formulation.methods.filter(({ isolated = false }) => isolated === wanted),
+      );
+      next[k] = { ...formulation, methods: [...own, method, ...builtIn] };
+      codes.push([`${formulation.name}/${name}`, `${source}${program}${declared.version ?? ""}`]);
+    }
+  }
+  formulations.splice(0, formulations.length, ...next);
+  ownClaims.push(...(plugin.claims ?? []));
+  for (const [key, code] of codes) fingerprints.set(key, code);
+  loaded.push(path);
+}

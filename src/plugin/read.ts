@@ -1,0 +1,119 @@
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, extname, resolve } from "node:path";
+import { z } from "zod";
+import { SIZES } from "../../formulations/formulation.js";
+import { InputError } from "../input/error.js";
+import { readData } from "../input/read-data.js";
+import { callable, validate } from "../input/validate.js";
+import { checkClaim } from "../verify/verify.js";
+import type { Plugin } from "./types.js";
+
+/** A script in one of these languages is a method in itself, named after its file. */
+const INTERPRETERS: Readonly<Record<string, readonly string[]>> = {
+  ".py": [process.platform === "win32" ? "python" : "python3", "-u"],
+  ".m": ["octave", "--no-gui", "--quiet", "--no-history"],
+};
+
+const name = z
+  .string()
+  .regex(
+    /^[^\s,:\p{C}]([^,:\p{C}]{0,98}[^\s,:\p{C}])?$/u,
+    "must be 1 to 100 characters, with no comma or colon",
+  );
+const zodObject = z.custom((value) => value instanceof z.ZodObject, "must be a z.object or z.strictObject");
+const declared = {
+  name,
+  summary: z.string().optional(),
+  trusted: z.boolean().optional(),
+  version: z.union([z.string(), z.number()]).optional(),
+};
+const ownMethod = z.object({
+  ...declared,
+  problem: z.string(),
+  run: callable,
+  parameters: zodObject.optional(),
+});
+const externalMethod = z.strictObject({
+  ...declared,
+  problem: z.string().optional(),
+  command: z.array(z.string().min(1)).min(1, "must name a program"),
+  startup: z.number().min(0).optional(),
+});
+const formulation = z.strictObject({
+  name: z.string().regex(/^[A-Za-z][\w-]{0,59}$/, 'must be like "max-min"'),
+  sense: z.enum(["maximize", "minimize"]),
+  schema: zodObject,
+  generator: z.strictObject({
+    parameters: zodObject,
+    sizes: z.partialRecord(z.enum(SIZES), z.looseObject({})).optional(),
+    generate: callable,
+  }),
+  evaluate: callable,
+  linearise: callable.optional(),
+  allocationSchema: callable.optional(),
+  title: z.string().optional(),
+  source: z.string().optional(),
+  objective: z.string().optional(),
+  describe: callable.optional(),
+  metrics: callable.optional(),
+  enumerate: callable.optional(),
+});
+
+const CHECKS: Readonly<Record<keyof Plugin, (entry: unknown) => unknown>> = {
+  methods: (entry) =>
+    Object(entry).command === undefined ? validate(ownMethod, entry) : validate(externalMethod, entry),
+  formulations: (entry) => validate(formulation, entry),
+  claims: checkClaim,
+};
+
+/** What a plug-in file adds, checked. Reading a module runs it. */
+export async function readPlugin(file: string): Promise<Plugin> {
+  const extension = extname(file).toLowerCase();
+  if (/^\.(json|ya?ml)$/.test(extension)) return readData(file, check);
+  try {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new InputError("no such file");
+    if (/^\.[cm]?[jt]s$/.test(extension)) return check(await importModule(resolve(file)));
+    if (!INTERPRETERS[extension])
+      throw new InputError(
+        "a plug-in is JavaScript, TypeScript, a .py or .m script, or a JSON or YAML list of programs",
+      );
+    const command = [...INTERPRETERS[extension], resolve(file)];
+    return check({ methods: [{ name: basename(file, extname(file)), command }] });
+  } catch (error) {
+    throw InputError.at(file, error);
+  }
+}
+
+async function importModule(path: string): Promise<unknown> {
+  const { createJiti } = await import("jiti");
+  // The alias gives the plug-in this very copy of the package, installed beside it or not.
+  const alias = { allocbench: createRequire(import.meta.url).resolve("allocbench") };
+  try {
+    const jiti = createJiti(import.meta.url, { alias, fsCache: false, interopDefault: false });
+    const module = await jiti.import<Record<string, unknown>>(path);
+    return Object.keys(CHECKS).some((key) => key in module) ? module : module.default;
+  } catch (error) {
+    throw new InputError(
+      `cannot be loaded: ${String(error).split("\nRequire stack")[0].replace(/\s+/g, " ")}`,
+    );
+  }
+}
+
+function check(exported: unknown): Plugin {
+  const given: Record<string, unknown> = Object(exported);
+  const present = Object.entries(CHECKS).filter(([key]) => given[key] !== undefined);
+  if (present.length === 0) throw new InputError("must export a list named methods, formulations or claims");
+  for (const [key, checkEntry] of present) {
+    const entries = given[key];
+    if (!Array.isArray(entries)) throw new InputError(`${key}: must be a list`);
+    for (const [at, entry] of entries.entries()) {
+      try {
+        checkEntry(entry);
+      } catch (error) {
+        throw InputError.at(`${key}[${at}]`, error);
+      }
+    }
+  }
+  return given as Plugin;
+}

@@ -1,0 +1,229 @@
+import type { Experiment } from "../../formulations/experiment.js";
+import { type Axis, type Chart, cumulative, type Series } from "../../formulations/figures/chart.js";
+import { along, curve, inPercent, metric, optimumAlong, rowsOf } from "../../formulations/figures/measure.js";
+import { groupBy } from "../../formulations/numeric/group.js";
+import { estimateShare } from "../../formulations/numeric/interval.js";
+import { pointsOf, pointText } from "../study/places.js";
+import type { Legend } from "../study/plan.js";
+import type { Row } from "../study/row.js";
+import { slug } from "./page.js";
+import { type ExperimentSummary, scoreOf } from "./summary.js";
+
+type Named = Chart & { readonly name: string };
+
+/** With more combinations of the other swept parameters, a chart takes the mean over them. */
+const MOST_PANELS = 6;
+/** A performance profile counts a run as a success within this share of the best allocation. */
+const GOOD_ENOUGH = 0.01;
+/** Below this the clock says little. */
+const SHORTEST_SECONDS = 1e-6;
+const DRAWN_FIGURES = 4;
+
+/** Gaps are from the bound where there is one, and otherwise from the best allocation. */
+function gapKind({ proved, bracketed }: ExperimentSummary): { field: "gap" | "leastGap"; label: string } {
+  if (proved + bracketed === 0) return { field: "leastGap", label: "shortfall from the best allocation (%)" };
+  return { field: "gap", label: bracketed > 0 ? "gap to the bound (%)" : "gap to the optimum (%)" };
+}
+
+function axisOf(key: string, values: readonly unknown[], { labels }: Legend): Axis {
+  const sorted = values.filter((value) => typeof value === "number").sort((a, b) => a - b);
+  const [first, middle, last] = [sorted[0], sorted[(sorted.length - 1) >> 1], sorted[sorted.length - 1]];
+  const log = sorted.length === values.length && first > 0 && last / first >= 50 && middle < last / 5;
+  const told = labels[key].split(/[,;] /)[0];
+  return { label: `${key}${told === key ? "" : `: ${told}`}${/Db$/.test(key) ? " (dB)" : ""}`, log };
+}
+
+/** Curves against the swept parameter that has the most values. */
+export function sweepCharts(
+  experiment: Experiment,
+  legend: Legend,
+  summary: ExperimentSummary,
+  all: readonly Row[],
+): Named[] {
+  const { sweep = {}, methods } = experiment;
+  const [key] = Object.keys(sweep).sort((a, b) => sweep[b].length - sweep[a].length);
+  if (key === undefined || sweep[key].length < 2) return [];
+  const { [key]: values, ...others } = sweep;
+  const points = pointsOf({ sweep: others });
+  const pooled = points.length > MOST_PANELS;
+  const x = axisOf(key, values, legend);
+  const gap = gapKind(summary);
+  return (pooled ? [{}] : points).flatMap((point, panel) => {
+    const at = pointText(point);
+    const rows = all.filter(
+      ({ parameters }) =>
+        pointText(Object.fromEntries(Object.keys(point).map((name) => [name, parameters[name]]))) === at,
+    );
+    const suffix = pooled ? `, mean over ${Object.keys(others).join(" and ")}` : at && `, at ${at}`;
+    const chart = (
+      name: string,
+      title: string,
+      label: string,
+      caption: string,
+      of: (method: string, own: Row[]) => Series,
+      more: Series[] = [],
+    ): Named => ({
+      name: slug(`${name} ${points.length > 1 && !pooled ? panel : ""}`),
+      title: `${title} against ${key}${suffix}`,
+      x,
+      y: { label },
+      caption,
+      series: [...more, ...methods.map((method, style) => ({ ...of(method, rowsOf(rows, method)), style }))],
+    });
+    const metrics = Object.keys(legend.labels)
+      .filter(
+        (name) =>
+          !(name in sweep) &&
+          legend.labels[name] !== legend.objective &&
+          rows.some((row) => metric(name)(row) !== null),
+      )
+      .slice(0, DRAWN_FIGURES)
+      .map((name) =>
+        chart(
+          name,
+          name,
+          legend.labels[name],
+          `Means with 95% intervals${summary.simulated ? "" : ", violated runs included"}.`,
+          (method, own) => curve(method, own, key, metric(name)),
+        ),
+      );
+    if (summary.simulated)
+      return [
+        chart(
+          "objective",
+          "Objective",
+          legend.objective,
+          "Means over the drops, with 95% intervals.",
+          (method, own) => curve(method, own, key, scoreOf),
+        ),
+        ...metrics,
+      ];
+
+    const feasibleOnly = "Means over each method's feasible runs, with 95% intervals.";
+    const lacks = (row: Row): boolean => scoreOf(row) === null && row.status !== "infeasible";
+    const lacking = (method: string, own: Row[]): Series => ({
+      name: method,
+      mark: "curve",
+      data: along(own, key).map(([value, group]) => {
+        const { mean = 0, low, high } = estimateShare(group.filter(lacks).length, group.length) ?? {};
+        return {
+          x: value,
+          y: 100 * mean,
+          ...(!pooled && { low: 100 * (low ?? 0), high: 100 * (high ?? 1) }),
+        };
+      }),
+    });
+    return [
+      chart("gap", "Gap", gap.label, feasibleOnly, (method, own) =>
+        curve(method, own, key, inPercent(gap.field), [0, Infinity]),
+      ),
+      chart(
+        "objective",
+        "Objective",
+        legend.objective,
+        `${feasibleOnly} The optimum is drawn where every instance has one.`,
+        (method, own) => curve(method, own, key, scoreOf),
+        [optimumAlong(rows, key)],
+      ),
+      ...(rows.some(lacks)
+        ? [
+            chart(
+              "lacking",
+              "Violated, unknown and failed runs",
+              "share of runs (%)",
+              "The runs that the means leave out, with Wilson intervals.",
+              lacking,
+            ),
+          ]
+        : []),
+      ...metrics,
+    ];
+  });
+}
+
+export function distributionCharts(
+  { methods }: Experiment,
+  legend: Legend,
+  summary: ExperimentSummary,
+  rows: readonly Row[],
+): Named[] {
+  const each = (mark: Series["mark"], dataOf: (own: Row[], at: number) => Series["data"]): Series[] =>
+    methods.map((name, at) => ({ name, mark, data: dataOf(rowsOf(rows, name), at) }));
+  const shareAxis = (label: string): Axis => ({ label, domain: [0, 100] });
+  if (summary.simulated) {
+    const series = each("steps", (own) =>
+      cumulative(
+        own.flatMap((row) => row.objective ?? []),
+        own.length,
+      ),
+    );
+    return [
+      {
+        name: "distribution",
+        title: "Distribution over the drops",
+        x: { label: legend.objective },
+        y: shareAxis("drops at or below (%)"),
+        series,
+      },
+    ];
+  }
+  const { field, label } = gapKind(summary);
+  const scaled = (share: number | null): number | null => (share === null ? null : 100 * share);
+  const succeeds = ({ leastGap }: Row): boolean => leastGap !== null && leastGap <= GOOD_ENOUGH;
+  const timeOf = (seconds: number | null): number => Math.max(SHORTEST_SECONDS, seconds ?? 0);
+  const fastest = new Map(
+    [...groupBy(rows.filter(succeeds), ({ instance }) => instance)].map(([instance, group]) => [
+      instance,
+      Math.min(...group.map(({ seconds }) => timeOf(seconds))),
+    ]),
+  );
+  return [
+    {
+      name: "gap-distribution",
+      title: "Distribution of gaps",
+      x: { label },
+      y: shareAxis("runs within this gap (%)"),
+      series: each("steps", (own) =>
+        cumulative(
+          own.flatMap((row) => scaled(row[field]) ?? []),
+          own.length,
+        ),
+      ),
+      caption:
+        "A curve stops short of 100% by the runs that have no gap: violated, infeasible, unknown or failed.",
+    },
+    {
+      name: "gap-against-time",
+      title: "Gap against time",
+      x: { label: "median time (s)", log: true },
+      y: { label: `mean ${label}` },
+      series: each("dots", (_, at) => {
+        const { [field]: found, medianSeconds } = summary.methods[at];
+        return found
+          ? [
+              {
+                x: timeOf(medianSeconds),
+                y: 100 * found.mean,
+                low: scaled(found.low),
+                high: scaled(found.high),
+              },
+            ]
+          : [];
+      }),
+      caption: "Means over each method's feasible runs, with 95% intervals.",
+    },
+    {
+      name: "performance-profile",
+      title: "Performance profile",
+      x: { label: "time, as a multiple of the fastest success", log: true },
+      y: shareAxis("instances with a success (%)"),
+      series: each("steps", (own) =>
+        cumulative(
+          own.filter(succeeds).map(({ instance, seconds }) => timeOf(seconds) / (fastest.get(instance) ?? 1)),
+          own.length,
+        ),
+      ),
+      caption: "After Dolan and Moré. A success is a feasible allocation within 1% of the best one found.",
+    },
+  ];
+}

@@ -1,0 +1,73 @@
+import { join, resolve } from "node:path";
+import { type Manifest, RESULTS, readManifest } from "../study/manifest.js";
+import { planOf } from "../study/plan.js";
+import type { Row } from "../study/row.js";
+import { readRows } from "../study/rows-file.js";
+import { settle } from "../study/settle.js";
+import { studyPage } from "./study-page.js";
+import {
+  type Counts,
+  countStatuses,
+  type ExperimentSummary,
+  rowsByExperiment,
+  summarise,
+} from "./summary.js";
+import { writePage } from "./write-page.js";
+
+const CONTRADICTIONS_SHOWN = 5;
+
+/** What a run's folder says. */
+export interface Summary {
+  /** The path of report.html. */
+  readonly report: string;
+  readonly rows: number;
+  /** Rows of the study, or of its shard, that are still to be computed. */
+  readonly missing: number;
+  readonly statuses: Counts;
+  /** Each with its instance. Empty, unless something is wrong. */
+  readonly contradictions: readonly string[];
+  /** What the page says above its answer. */
+  readonly warnings: readonly string[];
+  readonly experiments: readonly ExperimentSummary[];
+}
+
+/** Writes the report of a run's folder again, from its rows. An unfinished run is reported as far as it got. */
+export async function report(folder: string): Promise<Summary> {
+  const manifest = await readManifest(folder);
+  const rows = await readRows(join(folder, RESULTS));
+  if (manifest.finished) return writeReport(folder, manifest, rows);
+  const { units } = await planOf({ study: manifest.study, folder: resolve(folder, manifest.folder ?? ".") });
+  return writeReport(folder, manifest, await settle(units, rows));
+}
+
+export const contradictionsIn = (rows: readonly Row[]): string[] =>
+  rows.flatMap(({ instance, contradiction }) => (contradiction ? `${instance}: ${contradiction}` : []));
+
+export async function writeReport(out: string, manifest: Manifest, rows: readonly Row[]): Promise<Summary> {
+  const { study, shard } = manifest;
+  const groups = rowsByExperiment(study, rows);
+  const experiments = study.experiments.map((experiment, at) => summarise(experiment, groups[at]));
+  const missing = Math.max(0, manifest.rows - rows.length);
+  const contradictions = contradictionsIn(rows);
+  const unshown = contradictions.length - CONTRADICTIONS_SHOWN;
+  const warnings = [
+    ...contradictions.slice(0, CONTRADICTIONS_SHOWN).map((text) => `CONTRADICTION on ${text}`),
+    ...(unshown > 0 ? [`${unshown} more contradictions are in ${RESULTS}. Trust no bound here.`] : []),
+    ...(missing > 0
+      ? [`The run is unfinished: ${missing} of ${manifest.rows} rows are missing. Run it again to go on.`]
+      : []),
+    ...(shard && shard.count > 1
+      ? [`This is shard ${shard.index}/${shard.count} alone. Merge the shards for the whole study.`]
+      : []),
+  ];
+  const file = await writePage(out, studyPage(manifest, experiments, groups, warnings));
+  return {
+    report: file,
+    rows: rows.length,
+    missing,
+    statuses: countStatuses(rows),
+    contradictions,
+    warnings,
+    experiments,
+  };
+}

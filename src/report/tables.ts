@@ -1,0 +1,220 @@
+import type { Experiment } from "../../formulations/experiment.js";
+import { estimateOf, inPercent, metric, rounded } from "../../formulations/figures/measure.js";
+import { groupBy } from "../../formulations/numeric/group.js";
+import type { Estimate } from "../../formulations/numeric/interval.js";
+import { signOf } from "../../solvers/linear-model.js";
+import { settingText } from "../study/places.js";
+import type { Legend } from "../study/plan.js";
+import type { Row } from "../study/row.js";
+import { ABSENT, duration, percent } from "../text/numbers.js";
+import type { Table } from "./page.js";
+import { type ExperimentSummary, type MethodSummary, scoreOf, summariseMethod } from "./summary.js";
+
+/** Objectives this close, relatively, are a tie. */
+const TIE = 1e-9;
+/** With more methods, each is paired with the first alone. */
+const ALL_PAIRS = 8;
+
+type Column = readonly [head: string, cell: (summary: MethodSummary) => string];
+
+const centre = (found: Estimate | null, write: (value: number) => string): string =>
+  found ? write(found.mean) : ABSENT;
+const interval = (found: Estimate | null, write: (value: number) => string): string =>
+  found && found.low !== null && found.high !== null ? `${write(found.low)} to ${write(found.high)}` : ABSENT;
+const precise = (value: number): string => rounded(value, 5);
+
+const share = (status: Row["status"]): Column => [
+  status,
+  ({ statuses, runs }) =>
+    statuses[status] === 0 ? "0" : `${statuses[status]} (${rounded((100 * statuses[status]) / runs)}%)`,
+];
+
+/** The columns that say something about these runs. Failures always have theirs. */
+function columnsOf({ simulated, bracketed, proved, infeasible }: ExperimentSummary): Column[] {
+  const bounded = proved + bracketed > 0;
+  const gaps: (Column | false)[] = [
+    bounded && ["mean gap", ({ gap }) => centre(gap, percent)],
+    bounded && ["95% interval", ({ gap }) => interval(gap, percent)],
+    (!bounded || bracketed > 0) && ["at least", ({ leastGap }) => centre(leastGap, percent)],
+    !bounded && ["95% interval", ({ leastGap }) => interval(leastGap, percent)],
+    bounded && ["worst", ({ worstGap }) => (worstGap === null ? ABSENT : percent(worstGap))],
+    share("violated"),
+    infeasible > 0 && share("infeasible"),
+  ];
+  const objectives: Column[] = [
+    ["mean objective", ({ objective }) => centre(objective, precise)],
+    ["95% interval", ({ objective }) => interval(objective, precise)],
+  ];
+  return [
+    ["runs", ({ runs }) => String(runs)],
+    ...(simulated ? objectives : gaps.filter((column) => column !== false)),
+    share("unknown"),
+    share("error"),
+    ["median time", ({ medianSeconds }) => (medianSeconds === null ? ABSENT : duration(medianSeconds))],
+  ];
+}
+
+export function answerTable(summary: ExperimentSummary): Table {
+  const columns = columnsOf(summary);
+  return {
+    caption: summary.name,
+    head: ["method", ...columns.map(([head]) => head)],
+    align: "l".padEnd(1 + columns.length, "r"),
+    rows: summary.methods.map((method) => [method.method, ...columns.map(([, cell]) => cell(method))]),
+  };
+}
+
+/** One line that says what is proved. */
+export function proofLine({
+  instances,
+  proved,
+  infeasible,
+  bracketed,
+  simulated,
+}: ExperimentSummary): string {
+  if (simulated)
+    return `${instances} ${instances === 1 ? "drop" : "drops"} of the network, which has no optimum to compare with.`;
+  const open = instances - proved - infeasible - bracketed;
+  const parts = [
+    proved > 0 && `${proved} with a proved optimum`,
+    bracketed > 0 && `${bracketed} with a bracket`,
+    infeasible > 0 && `${infeasible} proved infeasible`,
+    open > 0 && `${open} with no bracket`,
+  ].filter(Boolean);
+  const advice =
+    bracketed > 0
+      ? ' The true mean gap lies between "at least" and "mean gap".'
+      : proved === 0 && open > 0
+        ? ' "at least" is the shortfall from the best allocation found. A gap needs a method with a bound, such as exact.'
+        : "";
+  return `${instances} ${instances === 1 ? "instance" : "instances"}${parts.length > 0 ? `: ${parts.join(", ")}` : ""}.${advice}`;
+}
+
+export function pointTable(
+  { sweep = {}, methods }: Experiment,
+  summary: ExperimentSummary,
+  rows: readonly Row[],
+): Table {
+  const keys = Object.keys(sweep);
+  const objective: Column[] = summary.simulated
+    ? []
+    : [["mean objective", (each) => centre(each.objective, precise)]];
+  const columns = [...objective, ...columnsOf(summary)];
+  const points = groupBy(rows, ({ parameters }) => JSON.stringify(parameters));
+  return {
+    caption: keys.length > 0 ? "Each point of the sweep" : "Objectives",
+    head: [...keys, "method", ...columns.map(([head]) => head)],
+    align: "l".repeat(keys.length + 1) + "r".repeat(columns.length),
+    rows: [...points.values()].flatMap((group) =>
+      methods.map((method) => {
+        const own = summariseMethod(
+          method,
+          group.filter((row) => row.method === method),
+        );
+        return [
+          ...keys.map((key) => settingText(group[0].parameters[key])),
+          method,
+          ...columns.map(([, cell]) => cell(own)),
+        ];
+      }),
+    ),
+  };
+}
+
+/** A drop's figures, for each scheduler. */
+export function figureTable({ methods }: Experiment, { labels }: Legend, rows: readonly Row[]): Table {
+  const byMethod = groupBy(rows, ({ method }) => method);
+  const names = Object.keys(rows.find(({ metrics }) => metrics)?.metrics ?? {});
+  const cell = (found: Estimate | null): string =>
+    found
+      ? `${rounded(found.mean, 4)}${found.high === null ? "" : ` ± ${rounded(found.high - found.mean, 2)}`}`
+      : ABSENT;
+  return {
+    caption: "The network's figures: means over the drops, with 95% intervals",
+    head: ["figure", ...methods],
+    align: "l".padEnd(1 + methods.length, "r"),
+    rows: names.map((name) => [
+      labels[name] ?? name,
+      ...methods.map((method) => cell(estimateOf(byMethod.get(method) ?? [], metric(name)))),
+    ]),
+  };
+}
+
+export function pairedTable({ methods, drops }: Experiment, { sense }: Legend, rows: readonly Row[]): Table {
+  const byMethod = new Map(
+    [...groupBy(rows, ({ method }) => method)].map(([method, own]) => [
+      method,
+      new Map(own.map((row) => [row.instance, row])),
+    ]),
+  );
+  const firsts = methods.length > ALL_PAIRS ? methods.slice(0, 1) : methods;
+  const lines = firsts.flatMap((a, at) =>
+    methods.slice(at + 1).map((b) => {
+      const own = [...(byMethod.get(a)?.values() ?? [])];
+      const tally = { a: 0, tie: 0, b: 0, onlyA: 0, onlyB: 0, neither: 0 };
+      for (const row of own) {
+        const other = byMethod.get(b)?.get(row.instance);
+        const [mine, theirs] = [scoreOf(row), other ? scoreOf(other) : null];
+        if (mine === null || theirs === null)
+          tally[mine !== null ? "onlyA" : theirs !== null ? "onlyB" : "neither"]++;
+        else if (Math.abs(mine - theirs) <= TIE * Math.abs(mine)) tally.tie++;
+        else tally[signOf(sense) * (mine - theirs) > 0 ? "a" : "b"]++;
+      }
+      const measure = drops ? scoreOf : inPercent("leastGap");
+      const lead = estimateOf(own, (row) => {
+        const other = byMethod.get(b)?.get(row.instance);
+        const [mine, theirs] = [measure(row), other ? measure(other) : null];
+        return mine === null || theirs === null
+          ? null
+          : Number(((drops ? 1 : -1) * (mine - theirs)).toFixed(9));
+      });
+      return [a, b, centre(lead, rounded), interval(lead, rounded), ...Object.values(tally).map(String)];
+    }),
+  );
+  const [unit, passing] = drops
+    ? ["in the objective's unit", "finished"]
+    : ["in percentage points of gap from the best allocation", "feasible"];
+  return {
+    caption: `Paired comparisons. The lead is ${unit}, where both are ${passing}`,
+    head: [
+      "A",
+      "B",
+      "A's lead",
+      "95% interval",
+      "A better",
+      "tied",
+      "B better",
+      `only A ${passing}`,
+      `only B ${passing}`,
+      "neither",
+    ],
+    align: "llrrrrrrrr",
+    rows: lines,
+  };
+}
+
+/** Why runs failed or broke a constraint, with an instance to start from. */
+export function troubleTable(rows: readonly Row[]): Table {
+  const troubled = rows.filter(
+    ({ status }) => status === "violated" || status === "unknown" || status === "error",
+  );
+  const causeOf = ({ violations, message = "" }: Row): string =>
+    violations.length > 0
+      ? [...new Set(violations.map(({ constraint }) => constraint))].join(", ")
+      : message.replace(/\d+/g, "");
+  const groups = [
+    ...groupBy(troubled, (row) => JSON.stringify([row.method, row.status, causeOf(row)])).values(),
+  ];
+  return {
+    caption: "Violated, unknown and failed runs",
+    head: ["method", "status", "runs", "first instance", "its cause"],
+    align: "llrll",
+    rows: groups.map(({ 0: { method, status, instance, violations, message = "" }, length }) => [
+      method,
+      status,
+      String(length),
+      instance,
+      violations.length > 0 ? `(${violations[0].constraint}) ${violations[0].message}` : message,
+    ]),
+  };
+}

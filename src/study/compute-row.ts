@@ -1,0 +1,95 @@
+import { groupBy } from "../../formulations/numeric/group.js";
+import { generate } from "../generate.js";
+import { InputError, messageOf } from "../input/error.js";
+import { readData } from "../input/read-data.js";
+import { type Loaded, load } from "../instance.js";
+import { formulationOf } from "../problems.js";
+import { simulate, simulatorOf } from "../simulate.js";
+import { Overrun, solveLoaded } from "../solve.js";
+import { digest } from "./places.js";
+import { keyOf, type Unit } from "./plan.js";
+import type { Row } from "./row.js";
+
+const VIOLATIONS_KEPT = 3;
+
+/** The instance of a unit that is no drop. */
+export async function loadUnit({ problem, source, seed, parameters }: Unit): Promise<Loaded> {
+  if (source === "drop") throw new Error("a drop has no one instance");
+  if ("size" in source) {
+    return {
+      formulation: formulationOf(problem),
+      instance: generate(problem, { size: source.size, seed, set: parameters }),
+    };
+  }
+  return readData(source.file, (data) => {
+    const loaded = load(data);
+    if (digest(loaded.instance) !== source.content) throw new InputError("changed during the run; run again");
+    return loaded;
+  });
+}
+
+/** A row with nothing in it. Its fields are in the order in which every row is written. */
+export function rowOf(unit: Unit, method: string, outcome: Partial<Row> & Pick<Row, "status">): Row {
+  const { problem, id: instance, seed, parameters } = unit;
+  const { status, ...rest } = outcome;
+  const nothing = { objective: null, bound: null, gap: null, leastGap: null, best: null, bestBound: null };
+  return {
+    problem,
+    instance,
+    method,
+    status,
+    ...nothing,
+    seconds: 0,
+    seed,
+    parameters,
+    violations: [],
+    ...rest,
+    key: keyOf(unit, method),
+  };
+}
+
+const pick = (from: object, names: readonly string[]): object =>
+  Object.fromEntries(Object.entries(from).filter(([name]) => names.includes(name)));
+
+export async function solveRow(
+  unit: Unit,
+  loaded: Loaded,
+  method: string,
+  bounds: Row["bounds"],
+): Promise<Row> {
+  const result = await solveLoaded(loaded, method, unit);
+  const { status, objective, bound, seconds } = result;
+  const violations = [...groupBy(result.violations, ({ constraint }) => constraint).values()].flatMap(
+    (alike) => alike.slice(0, VIOLATIONS_KEPT),
+  );
+  const rest = pick(result, ["message", "contradiction", "metrics", ...unit.keep]);
+  return rowOf(unit, method, {
+    status,
+    objective,
+    bound,
+    seconds,
+    violations,
+    ...(bounds && { bounds }),
+    ...rest,
+  });
+}
+
+export async function simulateRow(unit: Unit, scheduler: string): Promise<Row> {
+  const { problem, seed, parameters, timeLimit, keep } = unit;
+  try {
+    const { summary, samples, seconds } = await simulate(problem, {
+      scheduler,
+      seed,
+      set: parameters,
+      timeLimit,
+    });
+    const objective = summary[simulatorOf(formulationOf(problem)).objective];
+    const kept = keep.length > 0 && { samples: pick(samples, keep) as Row["samples"] };
+    return rowOf(unit, scheduler, { status: "simulated", objective, seconds, metrics: summary, ...kept });
+  } catch (error) {
+    // Settings past the simulator's limits are the study's fault. A scheduler's failure comes with its cause.
+    if (error instanceof InputError && error.cause === undefined) throw error;
+    const late = error instanceof Error && error.cause instanceof Overrun;
+    return rowOf(unit, scheduler, { status: late ? "unknown" : "error", message: messageOf(error) });
+  }
+}

@@ -1,0 +1,74 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, quote } from "../input/error.js";
+import { MANIFEST, type Manifest, REPORT, RESULTS, readManifest } from "./manifest.js";
+import type { Row } from "./row.js";
+import { readRows, writeRows } from "./rows-file.js";
+
+export const RESULTS_CSV = "results.csv";
+/** Rows that the study no longer has. They come back, uncomputed, if it has them again. */
+export const RETIRED = "retired.jsonl";
+
+/** The instances that a run is about to have. */
+export type Wanted = readonly {
+  readonly id: string;
+  readonly seed: number;
+  readonly methods: readonly string[];
+}[];
+
+export function refuseStrangers(folder: string, names: readonly string[]): void {
+  const stranger = names.find((name) => existsSync(join(folder, name)));
+  if (stranger)
+    throw new InputError(`${folder}: has a ${stranger} that this would overwrite; choose another --out`);
+}
+
+/** The rows that a folder holds. Throws unless they are of this study, or of an earlier form of it. */
+export async function rowsOfSameStudy(folder: string, next: Manifest, wanted: Wanted): Promise<Row[]> {
+  if (!existsSync(join(folder, MANIFEST))) {
+    refuseStrangers(folder, [RESULTS, RESULTS_CSV, RETIRED, REPORT]);
+    return [];
+  }
+  const held = await readManifest(folder);
+  const rows = await readRows(join(folder, RESULTS));
+  const difference = rows.length > 0 ? differenceOf(held, next, rows, wanted) : undefined;
+  if (difference)
+    throw new InputError(`${folder}: holds ${difference}. Nothing was changed; choose another --out`);
+  return rows;
+}
+
+function differenceOf(
+  held: Manifest,
+  next: Manifest,
+  rows: readonly Row[],
+  wanted: Wanted,
+): string | undefined {
+  const units = new Map(wanted.map((unit) => [`${unit.seed} ${unit.id}`, unit]));
+  const unitOf = ({ seed, instance }: Row): Wanted[number] | undefined => units.get(`${seed} ${instance}`);
+  const [name, nextName] = [held.study.name, next.study.name];
+  if (name && nextName && name !== nextName) return `another study, ${quote(name)}`;
+  if (rows.every((row) => unitOf(row)?.methods.includes(row.method))) return undefined;
+  if (JSON.stringify(held.shard) !== JSON.stringify(next.shard))
+    return held.shard
+      ? `shard ${held.shard.index}/${held.shard.count} of a study`
+      : "a whole study, and not a shard";
+  if (name && nextName) return undefined;
+  if (!rows.some(unitOf)) return "another study, which shares no instance with this one";
+  return held.file === next.file
+    ? undefined
+    : `another study${held.file ? `, from ${quote(held.file)}` : ""}`;
+}
+
+/** Makes results.jsonl hold just the rows that still stand, and returns them. The others are set aside, not lost. */
+export async function keepStanding(
+  folder: string,
+  held: readonly Row[],
+  stands: (row: Row) => boolean,
+): Promise<Row[]> {
+  const byKey = (rows: readonly Row[]): Row[] => [...new Map(rows.map((row) => [row.key, row])).values()];
+  const retired = await readRows(join(folder, RETIRED));
+  const leaving = held.filter((row) => !stands(row));
+  if (leaving.length > 0) writeRows(join(folder, RETIRED), byKey([...retired, ...leaving]));
+  const standing = byKey([...retired, ...held].filter(stands));
+  writeRows(join(folder, RESULTS), standing);
+  return standing;
+}

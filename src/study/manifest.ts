@@ -1,0 +1,124 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { arch, availableParallelism, cpus, platform, totalmem } from "node:os";
+import { basename, join, relative, resolve } from "node:path";
+import { z } from "zod";
+import { version } from "../../formulations/schema.js";
+import { InputError } from "../input/error.js";
+import { readData } from "../input/read-data.js";
+import { validate } from "../input/validate.js";
+import { replaceFile } from "../output/files.js";
+import { PACKAGE } from "../package.js";
+import { loadedPlugins } from "../plugin/load.js";
+import type { Legend, Plan } from "./plan.js";
+import { fileNameOf, type Sourced, type Study, studySchema } from "./study.js";
+
+export const MANIFEST = "manifest.json";
+export const RESULTS = "results.jsonl";
+export const REPORT = "report.html";
+
+/** The packages that a row's numbers depend on. */
+const RECORDED = ["glpk.js", "highs", "javascript-lp-solver", "ml-matrix", "pure-rand"];
+
+export interface Shard {
+  /** From 0. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface Manifest {
+  /** The format of the whole folder. */
+  readonly version: 1;
+  readonly study: Study;
+  /** The name of the study's file. */
+  readonly file: string | null;
+  /** Where the study's `files` were, seen from this folder. */
+  readonly folder?: string;
+  readonly legends: readonly Legend[];
+  /** The same for all shards of one study on one version of the code. */
+  readonly digest: string;
+  readonly shard: Shard | null;
+  /** How many this folder has when it is finished. */
+  readonly rows: number;
+  readonly finished: boolean;
+  readonly plugins: readonly string[];
+  readonly packages: Readonly<Record<string, string>>;
+  readonly machine: Readonly<Record<string, string | number>>;
+}
+
+const schema = z
+  .looseObject({
+    version,
+    study: studySchema,
+    file: z.string().nullable(),
+    folder: z.string().optional(),
+    legends: z.array(
+      z.object({
+        sense: z.enum(["maximize", "minimize"]),
+        objective: z.string(),
+        labels: z.record(z.string(), z.string()),
+      }),
+    ),
+    digest: z.string(),
+    shard: z.object({ index: z.int().min(0), count: z.int().min(1).max(10_000) }).nullable(),
+    rows: z.int().min(0),
+    finished: z.boolean(),
+    plugins: z.array(z.string()),
+    packages: z.record(z.string(), z.string()),
+    machine: z.record(z.string(), z.union([z.string(), z.number()])),
+  })
+  .refine(
+    ({ study, legends }) => study.experiments.length === legends.length,
+    "must have a legend for each experiment",
+  );
+
+export function manifestOf(
+  source: Sourced,
+  plan: Plan,
+  out: string,
+  shard: Shard | null,
+  rows: number,
+): Manifest {
+  const { study, legends, digest } = plan;
+  return {
+    version: 1,
+    study,
+    file: fileNameOf(source),
+    ...(study.experiments.some(({ files }) => files) && { folder: relative(resolve(out), source.folder) }),
+    legends,
+    digest,
+    shard,
+    rows,
+    finished: false,
+    plugins: loadedPlugins().map((file) => basename(file)),
+    packages: {
+      allocbench: PACKAGE.version,
+      ...Object.fromEntries(RECORDED.map((name) => [name, versionOf(name)])),
+    },
+    machine: {
+      node: process.version,
+      platform: `${platform()} ${arch()}`,
+      processor: cpus()[0]?.model ?? "unknown",
+      cores: availableParallelism(),
+      memoryGiB: Math.round(totalmem() / 2 ** 30),
+    },
+  };
+}
+
+/** Not every package exports its package.json, so it is looked for along Node's own search path. */
+function versionOf(name: string): string {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const file = folders.map((folder) => join(folder, name, "package.json")).find((path) => existsSync(path));
+  return file ? JSON.parse(readFileSync(file, "utf8")).version : PACKAGE.dependencies[name];
+}
+
+export async function readManifest(folder: string): Promise<Manifest> {
+  if (!existsSync(folder)) throw new InputError(`${folder}: no such folder`);
+  if (!existsSync(join(folder, MANIFEST)))
+    throw new InputError(`${folder}: is not the folder of a run: it has no ${MANIFEST}`);
+  return readData(join(folder, MANIFEST), (data) => validate(schema, data) as Manifest);
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  replaceFile(join(folder, MANIFEST), `${JSON.stringify(manifest, null, 2)}\n`);
+}

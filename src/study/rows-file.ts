@@ -1,0 +1,94 @@
+import { createReadStream, existsSync } from "node:fs";
+import { decodeLines } from "../input/decode.js";
+import { InputError } from "../input/error.js";
+import { readFault } from "../input/read-data.js";
+import { validate } from "../input/validate.js";
+import { csvLine } from "../output/escape.js";
+import { replaceFile } from "../output/files.js";
+import { type Row, rowSchema } from "./row.js";
+
+/** The rows of a JSON-lines file, if it is there. A last line that a kill cut short is left out. */
+export async function readRows(file: string): Promise<Row[]> {
+  const rows: Row[] = [];
+  if (!existsSync(file)) return rows;
+  let number = 0;
+  let broken: number | undefined;
+  try {
+    for await (const line of decodeLines(createReadStream(file))) {
+      number++;
+      if (line.trim() === "") continue;
+      if (broken) throw new InputError(`line ${broken} is not JSON; delete it, and run the study again`);
+      let row: unknown;
+      try {
+        row = JSON.parse(line);
+      } catch {
+        broken = number;
+        continue;
+      }
+      try {
+        validate(rowSchema, row);
+      } catch (error) {
+        throw InputError.at(`line ${number}`, error);
+      }
+      rows.push(row as Row);
+    }
+  } catch (error) {
+    throw InputError.at(file, readFault(error));
+  }
+  return rows;
+}
+
+export const lineOf = (row: Row): string => `${JSON.stringify(row)}\n`;
+
+export function writeRows(file: string, rows: Iterable<Row>): void {
+  replaceFile(
+    file,
+    (function* () {
+      for (const row of rows) yield lineOf(row);
+    })(),
+  );
+}
+
+const COLUMNS = [
+  "problem",
+  "instance",
+  "method",
+  "status",
+  "objective",
+  "bound",
+  "gap",
+  "leastGap",
+  "best",
+  "bestBound",
+  "seconds",
+  "seed",
+] as const;
+
+/** The same rows, with a column for each parameter and for each metric that is one number. */
+export function writeCsv(file: string, rows: readonly Row[]): void {
+  const [parameters, metrics] = [new Set<string>(), new Set<string>()];
+  for (const row of rows) {
+    for (const name in row.parameters) parameters.add(name);
+    for (const name in row.metrics) if (typeof row.metrics[name] === "number") metrics.add(name);
+  }
+  function* lines(): Iterable<string> {
+    const named = (part: string, names: Set<string>): string[] => [...names].map((name) => `${part}.${name}`);
+    yield csvLine([
+      ...COLUMNS,
+      ...named("parameters", parameters),
+      ...named("metrics", metrics),
+      "violations",
+      "message",
+    ]);
+    for (const row of rows) {
+      yield csvLine([
+        ...COLUMNS.map((name) => row[name]),
+        ...[...parameters].map((name) => row.parameters[name]),
+        ...[...metrics].map((name) => row.metrics?.[name]),
+        [...new Set(row.violations.map(({ constraint }) => constraint))].join(" "),
+        row.contradiction ?? row.message,
+      ]);
+    }
+  }
+  replaceFile(file, lines());
+}

@@ -1,0 +1,117 @@
+import { basename, dirname, resolve } from "node:path";
+import { z } from "zod";
+import type { Experiment } from "../../formulations/experiment.js";
+import { SIZES } from "../../formulations/formulation.js";
+import { list, version } from "../../formulations/schema.js";
+import { quote } from "../input/error.js";
+import { readData } from "../input/read-data.js";
+import { validate } from "../input/validate.js";
+import { countPlaces } from "./places.js";
+
+export const MAX_ROWS = 1_000_000;
+
+export interface Study {
+  readonly version?: 1;
+  /** The report's title. Runs of one name are versions of one study, however much they differ. */
+  readonly name?: string;
+  readonly seed?: number;
+  /** Seconds for each method on each instance. */
+  readonly timeLimit?: number;
+  /** Where `files` are looked for: by default, beside the study's file. */
+  readonly folder?: string;
+  readonly experiments: readonly Experiment[];
+}
+
+/** A study with the place that it came from. */
+export interface Sourced {
+  readonly study: Study;
+  /** The path as given, for messages. */
+  readonly file?: string;
+  /** The full path against which `files` are resolved. */
+  readonly folder: string;
+}
+
+const distinct = <Entry extends z.ZodType>(entry: Entry, most: number): z.ZodArray<Entry> =>
+  z
+    .array(entry)
+    .min(1, "list at least one")
+    .max(most, `the limit is ${most} entries`)
+    .superRefine((entries, context) => {
+      const seen = new Set<string>();
+      const at = entries.findIndex((value) => seen.size === seen.add(JSON.stringify(value)).size);
+      if (at >= 0)
+        context.addIssue({ code: "custom", path: [at], message: `${quote(entries[at])} is listed twice` });
+    });
+
+const scalars = [z.number(), z.string(), z.boolean(), z.null()] as const;
+const setting = z.union([...scalars, z.array(z.union(scalars))]);
+const name = z.string().min(1, "must not be empty").max(200, "is longer than 200 characters");
+const timeLimit = z.number().positive().max(1e6);
+
+const experiment = z
+  .strictObject({
+    name: name.optional().describe("its heading in the report"),
+    problem: z.string().optional().describe("needed unless there are files"),
+    size: z.enum(SIZES).optional().describe("of the generated instances; small if not given"),
+    files: distinct(z.string(), 100_000)
+      .optional()
+      .describe("instance files, in place of generated instances"),
+    set: z.record(z.string(), setting).optional().describe("parameters of the generator or the simulator"),
+    sweep: z
+      .record(z.string(), distinct(setting, 10_000))
+      .optional()
+      .describe("every combination is a point"),
+    instances: z.int().min(1).optional().describe("for each point; 10 if not given"),
+    drops: z.int().min(1).optional().describe("simulator drops for each point, in place of instances"),
+    methods: distinct(z.string(), 100).describe('each as "name" or "name:key=value"'),
+    timeLimit: timeLimit.optional().describe("seconds for each method, or for each frame of a drop"),
+    keep: z
+      .array(z.string())
+      .optional()
+      .describe("allocation, trace, certificate, or a drop's samples by name"),
+  })
+  .superRefine((given, context) => {
+    const fault = (path: string[], message: string): void =>
+      context.addIssue({ code: "custom", path, message });
+    if (!given.files && given.problem === undefined) fault(["problem"], "is missing");
+    const clashes = [
+      [
+        "files",
+        ["size", "set", "sweep", "drops", ...(given.instances === 1 ? [] : (["instances"] as const))],
+      ],
+      ["drops", ["size", "instances"]],
+    ] as const;
+    for (const [field, others] of clashes) {
+      const other = given[field] && others.find((key) => given[key] !== undefined);
+      if (other) fault([other], `cannot go with ${field}`);
+    }
+    const twice = Object.keys(given.sweep ?? {}).find((key) => Object.hasOwn(given.set ?? {}, key));
+    if (twice) fault(["sweep", twice], "is in set too");
+  });
+
+export const studySchema: z.ZodType<Study> = z
+  .strictObject({
+    version,
+    name: name.optional().describe("the report's title"),
+    seed: z.int().optional().describe("fixes every instance; 1 if not given"),
+    timeLimit: timeLimit.optional().describe("seconds for each method on each instance; 20 if not given"),
+    folder: z.string().optional().describe("where files are looked for; beside the study if not given"),
+    experiments: list(experiment, 1, 1000),
+  })
+  .superRefine(({ experiments }, context) => {
+    const rows = experiments.reduce((total, each) => total + countPlaces(each) * each.methods.length, 0);
+    if (rows > MAX_ROWS) context.addIssue(`would have ${rows} rows, but the limit is ${MAX_ROWS}`);
+  });
+
+/** Checks a study, given as a value or as the path of a JSON or YAML file. */
+export async function sourceOf(given: Study | string): Promise<Sourced> {
+  const check = (data: unknown): Study => validate(studySchema, data);
+  if (typeof given !== "string") {
+    const study = check(given);
+    return { study, folder: resolve(study.folder ?? ".") };
+  }
+  const study = await readData(given, check);
+  return { study, file: given, folder: resolve(dirname(given), study.folder ?? ".") };
+}
+
+export const fileNameOf = ({ file }: Sourced): string | null => (file === undefined ? null : basename(file));
