@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { LinearModel, Sense } from "../solvers/linear-model.js";
 import type { Claim } from "./claim.js";
 import type { PaperFigure } from "./figures/figure.js";
+import type { Importers } from "./importers.js";
 import type { Certificate, Method } from "./method.js";
 import type { Random } from "./numeric/random.js";
 import type { Simulator } from "./simulator.js";
@@ -113,6 +114,7 @@ export interface Formulation<Instance = unknown, Allocation = unknown, Input = u
   readonly claims?: readonly Claim[];
   /** The paper's result figures, as studies. */
   readonly figures?: readonly PaperFigure[];
+  readonly importers?: Importers;
   /** A system in which the problem arises frame after frame, with any method as its scheduler. */
   readonly simulator?: Simulator<Instance, Allocation>;
   /** The problem's own methods. One named `exact` replaces the default: `lagrangian`, then HiGHS. */

@@ -36,7 +36,7 @@ export function list<Entry extends z.ZodType>(
     const range = value.length < least ? `must have at least ${least}` : `the limit is ${most}`;
     context.addIssue(`has length ${value.length}, but ${least === most ? `must have ${most}` : range}`);
   });
-  const array = z.array(entry);
+  const array = z.array(entry).meta({ minItems: least, maxItems: most });
   let checker = array;
   let seen = 0;
   const isValid = (entries: readonly unknown[]): boolean => {

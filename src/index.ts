@@ -1,4 +1,8 @@
 // The public interface. Everything exported here keeps working in later releases.
+import type { AwadInstance } from "../formulations/awad/instance.js";
+import type { KuoLiaoInstance } from "../formulations/kuo-liao/instance.js";
+import { type ChannelOptions, importChannel as channel } from "./import/channel.js";
+import { type KnapsackOptions, importKnapsack as knapsack } from "./import/knapsack.js";
 
 export { z } from "zod";
 export type { AwadAllocation, AwadInstance } from "../formulations/awad/instance.js";
@@ -71,3 +75,12 @@ export { formatSummary } from "./text/summary.js";
 export { formatVerification } from "./text/verification.js";
 export type { ClaimReport } from "./verify/test-claim.js";
 export { assertClaim, type Verification, type VerifyOptions, verify } from "./verify/verify.js";
+export type { ChannelOptions, KnapsackOptions };
+
+/** Reads a users × subcarriers matrix from CSV, .npy or .mat. Real entries are power gains; a complex h gives |h|². */
+export const importChannel = channel as (file: string, options?: ChannelOptions) => Promise<AwadInstance>;
+/** Reads a knapsack in Pisinger's plain or hard format, or in Jooken's. */
+export const importKnapsack = knapsack as (
+  file: string,
+  options?: KnapsackOptions,
+) => Promise<KuoLiaoInstance>;

@@ -1,7 +1,7 @@
 import type { Formulation } from "../formulations/formulation.js";
 import { InputError, quote } from "./input/error.js";
 import { readData } from "./input/read-data.js";
-import { validate } from "./input/validate.js";
+import { validate, withoutSchemaLink } from "./input/validate.js";
 import { formulationOf, formulations, type InstanceOf } from "./problems.js";
 
 /** A checked instance, with its formulation. */
@@ -27,7 +27,7 @@ export function load(data: unknown, expected?: string): Loaded {
   } catch (error) {
     throw InputError.at("problem", error);
   }
-  return { formulation, instance: validate(formulation.schema, data) };
+  return { formulation, instance: validate(formulation.schema, withoutSchemaLink(data)) };
 }
 
 /** Checks a value and returns it as an instance. Naming the problem requires it, and gives its type. */

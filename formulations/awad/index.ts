@@ -9,6 +9,7 @@ import { evaluate, gap, metrics } from "./evaluate.js";
 import { leastLoading } from "./feasibility.js";
 import { figures } from "./figures.js";
 import { generator } from "./generate.js";
+import { channel } from "./import.js";
 import { type AwadAllocation, type AwadInstance, allocationSchema, schema } from "./instance.js";
 import { lagrangian } from "./lagrangian/method.js";
 import { linearise } from "./linear.js";
@@ -57,5 +58,6 @@ export const awad: Formulation<AwadInstance, AwadAllocation, AwadInstance> = {
   enumerate,
   claims: [...formulaClaims, ...dualityClaims],
   figures,
+  importers: { channel },
   methods: [dualDecomposition, ignoreError, lagrangian],
 };

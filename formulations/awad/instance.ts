@@ -13,7 +13,7 @@ import {
 } from "../schema.js";
 import { MAX_RATE } from "./rate/expected-rate.js";
 
-export const MAX_SUBSCRIBERS = 200;
+export const MAX_SUBSCRIBERS = 2000;
 export const MAX_SUBCARRIERS = 1_000_000;
 export const MAX_LEVELS = 256;
 /** Subscribers × subcarriers × levels. */

@@ -55,14 +55,15 @@ export function along<Row extends Observed>(rows: readonly Row[], key: string): 
   return groups.map(([, group], at): [number, Row[]] => [values[at], group]).sort(([a], [b]) => a - b);
 }
 
-/** The mean at each value of a parameter, with its interval cut off at the ends of the measure's range. */
+/** The mean at each value of a parameter, with its interval cut off at `most`, and at 0 if no value is negative. */
 export function curve(
   name: string,
   rows: readonly Observed[],
   key: string,
   measure: Measure,
-  [least, most] = [-Infinity, Infinity],
+  most = Infinity,
 ): Series {
+  const floor = rows.some((row) => (measure(row) ?? 0) < 0) ? -Infinity : 0;
   const data = along(rows, key).flatMap(([x, group]): Datum[] => {
     const found = estimateOf(group, measure);
     if (!found) return [];
@@ -71,7 +72,7 @@ export function curve(
       {
         x,
         y,
-        low: low === null ? null : Math.max(least, low),
+        low: low === null ? null : Math.max(floor, low),
         high: high === null ? null : Math.min(most, high),
       },
     ];

@@ -36,5 +36,20 @@ export const kuoLiao: Formulation<KuoLiaoInstance, KuoLiaoAllocation, KuoLiaoIns
   enumerate,
   claims,
   figures,
+  importers: {
+    // Lemma 2.1, backward: an item is a hard-QoS user of quality 1.
+    knapsack: ({ capacity, items }) => ({
+      instance: {
+        problem: "kuo-liao",
+        version: 1,
+        total: capacity,
+        users: items.map(({ profit, weight }) => ({
+          quality: 1,
+          utility: { kind: "step", demand: weight, value: profit },
+        })),
+      },
+      notes: [],
+    }),
+  },
   methods,
 };

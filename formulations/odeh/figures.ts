@@ -44,8 +44,8 @@ const curves = (
   key: string,
   measure: Measure,
   methods = SCHEDULERS,
-  within?: [number, number],
-): Series[] => methods.map((method) => curve(method, rowsOf(rows, method), key, measure, within));
+  most?: number,
+): Series[] => methods.map((method) => curve(method, rowsOf(rows, method), key, measure, most));
 
 const rateChart = (
   title: string,
@@ -179,7 +179,7 @@ const outageBySnr = paperFigure({
       mark: "bracket",
       data: met.flatMap(({ x, count, of }) => (count === of ? { x, y: 0, low: 0, high: 0 } : [])),
     };
-    const series = [optimum, ...curves(all, "snrDb", outage, SCHEDULERS, [0, 100])];
+    const series = [optimum, ...curves(all, "snrDb", outage, SCHEDULERS, 100)];
     return {
       charts: [
         {
@@ -236,7 +236,7 @@ const fairnessBySubscribers = paperFigure({
   }),
   draw({ all }) {
     const fairness = metric("fairness");
-    const series = curves(all, "subscribers", fairness, [...SCHEDULERS, "lagrangian"], [0, 1]);
+    const series = curves(all, "subscribers", fairness, [...SCHEDULERS, "lagrangian"], 1);
     return {
       charts: [
         {

@@ -25,6 +25,7 @@ import {
   sizeFlag,
   timeLimitFlag,
 } from "./flags.js";
+import { addImportCommand } from "./import.js";
 import { flagSurprise, formatInstance, print } from "./output.js";
 import { simulateCommand } from "./simulate.js";
 import { addStudyCommands } from "./study-commands.js";
@@ -102,6 +103,8 @@ export function createProgram(): Command {
       if (model.warning) process.stderr.write(`allocbench: ${model.warning}\n`);
       print({ format: flags.format, ...model }, flags, ({ text }) => text.trimEnd());
     });
+
+  addImportCommand(command);
 
   command(
     "simulate",

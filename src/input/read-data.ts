@@ -24,13 +24,15 @@ export async function readData<Value>(file: string, use: (data: unknown) => Valu
     const isYaml = /\.ya?ml$/i.test(file) || (!/\.json$/i.test(file) && !/^\s*[{[]/.test(text));
     return use(await (isYaml ? parseYaml(text) : parseJson(text)));
   } catch (error) {
-    throw InputError.at(file === "-" ? "standard input" : file, error);
+    throw InputError.at(placeOfFile(file), error);
   }
 }
 
+export const placeOfFile = (file: string): string => (file === "-" ? "standard input" : file);
+
 export const readText = async (file: string): Promise<string> => decodeText(await readBytes(file));
 
-export async function readBytes(file: string): Promise<Uint8Array> {
+export async function readBytes(file: string): Promise<Buffer> {
   const tooLarge = new InputError(`is too large: the limit is ${MAX_JSON_BYTES / MIB} MiB`);
   try {
     const info = file === "-" ? undefined : await stat(file);

@@ -12,6 +12,13 @@ const TYPE_NAMES: Record<string, string> = {
 
 export const callable = z.custom((value) => typeof value === "function", "must be a function");
 
+/** An editor finds a file's JSON Schema through this field. */
+export function withoutSchemaLink(data: unknown): unknown {
+  if (typeof data !== "object" || data === null || !("$schema" in data)) return data;
+  const { $schema: _, ...rest } = data;
+  return rest;
+}
+
 /** Parses a value, or throws an InputError with the path and the cause of the first fault. */
 export function validate<Output>(schema: z.ZodType<Output>, value: unknown): Output {
   // Stopping at the first bad entry keeps a million bad entries from costing a million messages.

@@ -115,7 +115,7 @@ export function sweepCharts(
     });
     return [
       chart("gap", "Gap", gap.label, feasibleOnly, (method, own) =>
-        curve(method, own, key, inPercent(gap.field), [0, Infinity]),
+        curve(method, own, key, inPercent(gap.field)),
       ),
       chart(
         "objective",
@@ -138,6 +138,20 @@ export function sweepCharts(
         : []),
       ...metrics,
     ];
+  });
+}
+
+/** A mean over a few feasible runs can look better than the method is, so the legend says how few. */
+function withShares(
+  series: Series[],
+  { methods, infeasible }: ExperimentSummary,
+  field: "gap" | "leastGap",
+): Series[] {
+  return series.map((each, at) => {
+    const { [field]: found, runs } = methods[at];
+    return found && found.count < runs - infeasible
+      ? { ...each, name: `${each.name} (${found.count} of ${runs} runs)` }
+      : each;
   });
 }
 
@@ -197,19 +211,23 @@ export function distributionCharts(
       title: "Gap against time",
       x: { label: "median time (s)", log: true },
       y: { label: `mean ${label}` },
-      series: each("dots", (_, at) => {
-        const { [field]: found, medianSeconds } = summary.methods[at];
-        return found
-          ? [
-              {
-                x: timeOf(medianSeconds),
-                y: 100 * found.mean,
-                low: scaled(found.low),
-                high: scaled(found.high),
-              },
-            ]
-          : [];
-      }),
+      series: withShares(
+        each("dots", (_, at) => {
+          const { [field]: found, medianSeconds } = summary.methods[at];
+          return found
+            ? [
+                {
+                  x: timeOf(medianSeconds),
+                  y: 100 * found.mean,
+                  low: scaled(found.low),
+                  high: scaled(found.high),
+                },
+              ]
+            : [];
+        }),
+        summary,
+        field,
+      ),
       caption: "Means over each method's feasible runs, with 95% intervals.",
     },
     {

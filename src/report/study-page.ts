@@ -10,7 +10,7 @@ const METHOD =
   "Every allocation was checked against its instance. A gap is (bound − objective)/|bound|, or the problem's own, from " +
   "the tightest bound of any method. Violated, unknown and failed runs have no gap, and are counted beside the mean. " +
   "Intervals are Student's, at 95%; the instances of one seed share their random numbers at every point of a sweep, " +
-  "and count as one cluster. Times were taken while other workers ran.";
+  "and count as one cluster. Times are of single runs, with any other workers running.";
 
 export function provenance({ packages, machine }: Pick<Manifest, "packages" | "machine">): string {
   const versions = Object.entries(packages).map(([name, version]) => `${name} ${version}`);

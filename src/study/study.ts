@@ -5,7 +5,7 @@ import { SIZES } from "../../formulations/formulation.js";
 import { list, version } from "../../formulations/schema.js";
 import { quote } from "../input/error.js";
 import { readData } from "../input/read-data.js";
-import { validate } from "../input/validate.js";
+import { validate, withoutSchemaLink } from "../input/validate.js";
 import { countPlaces } from "./places.js";
 
 export const MAX_ROWS = 1_000_000;
@@ -105,7 +105,7 @@ export const studySchema: z.ZodType<Study> = z
 
 /** Checks a study, given as a value or as the path of a JSON or YAML file. */
 export async function sourceOf(given: Study | string): Promise<Sourced> {
-  const check = (data: unknown): Study => validate(studySchema, data);
+  const check = (data: unknown): Study => validate(studySchema, withoutSchemaLink(data));
   if (typeof given !== "string") {
     const study = check(given);
     return { study, folder: resolve(study.folder ?? ".") };
