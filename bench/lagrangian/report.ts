@@ -4,7 +4,7 @@ import { quantile } from "../../formulations/numeric/statistics.js";
 import { type Instance, type Result, solve } from "../../src/index.js";
 import { formulationOf } from "../../src/problems.js";
 import { duration } from "../../src/text/numbers.js";
-import { hasKnapsackData, KNAPSACK_SETS, readKnapsackSet } from "../knapsack-data.js";
+import { hasPublicData, KNAPSACK_SETS, readKnapsackSet } from "../knapsack-data.js";
 import { readCase } from "../solving.js";
 import { TARGETS, type Target } from "./targets.js";
 import { timeToMatch } from "./time-to-match.js";
@@ -152,10 +152,10 @@ async function freshSeeds(): Promise<string[]> {
 }
 
 async function knapsacks(): Promise<string[]> {
-  if (!hasKnapsackData) return [];
+  if (!hasPublicData) return [];
   const rows = [["Set", "Instances", "Published optimum proved", "Slowest", "Target"]];
   for (const set of KNAPSACK_SETS) {
-    const instances = readKnapsackSet(set);
+    const instances = await readKnapsackSet(set);
     let [proved, slowest] = [0, 0];
     for (const { instance, optimum } of instances) {
       const { status, objective, seconds } = await solve(instance);

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 
 /** Tests that need Debian's glpsol and cbc skip without them, except where .ci/run has installed them. */
 export const lackOutsideSolvers =
-  !process.env.REQUIRE_OUTSIDE_SOLVERS &&
+  !process.env.REQUIRE_OUTSIDE_PROGRAMS &&
   ["glpsol", "cbc"].some((name) => spawnSync(name, ["--version"], { input: "" }).error);
 
 function run(command, args, answer) {

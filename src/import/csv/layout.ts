@@ -1,5 +1,5 @@
 // Which lines are titles and headers, and which columns are labels. Where numbers could be either, we ask.
-import { InputError } from "../../input/error.js";
+import { InputError, quote } from "../../input/error.js";
 import { isNumeric } from "./cells.js";
 import type { Line } from "./records.js";
 
@@ -37,6 +37,14 @@ export function layoutOf(lines: readonly Line[], headerRows?: number, labelColum
   const last = lines[bottom - 1].cells;
   const width = widthOf(last);
   const named = labelColumns ?? Math.max(0, last.findIndex(isNumeric));
+  // A user's line that has lost its numbers is no footer, and is kept so that it is refused.
+  const isUser = ({ cells }: Line): boolean =>
+    (width > 1 && widthOf(cells) === width && !cells.some((cell) => SUMMARY_WORD.test(cell))) ||
+    (named > 0 &&
+      /\d/.test(last[named - 1]) &&
+      /\d/.test(cells[named - 1] ?? "") &&
+      stem(cells[named - 1]) === stem(last[named - 1]));
+  while (bottom < lines.length && isUser(lines[bottom])) bottom++;
 
   // A title has at most a stray number, as in "Gains, 2024". A header has none above the numbers.
   const isHeading = ({ cells }: Line): boolean => {
@@ -69,6 +77,13 @@ export function layoutOf(lines: readonly Line[], headerRows?: number, labelColum
     )
       throw new InputError(
         `line ${number} counts ${cells.slice(named, named + 3).join(", ")}, …. Is it a header? Say --header-rows ${top + 1} if so, and --header-rows ${top} if it is data`,
+      );
+  }
+  if (labelColumns === undefined && named > 0 && !last.slice(0, named - 1).some(isText)) {
+    const { cells, number } = lines[bottom - 1];
+    if (lines.slice(top, bottom).some((line) => isNumeric(line.cells[named - 1] ?? "")))
+      throw new InputError(
+        `line ${number}, column ${named}: ${cells[named - 1] ? `${quote(cells[named - 1])} is not a number` : "is empty"}, under numbers. Say --label-columns ${named} if that column is labels`,
       );
   }
   if (labelColumns !== undefined || last.slice(0, named).some(isText)) return { top, bottom, left: named };

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { hasKnapsackData, KNAPSACK_SETS, readKnapsackSet } from "../../../bench/knapsack-data.js";
+import { hasPublicData, KNAPSACK_SETS, readKnapsackSet } from "../../../bench/knapsack-data.js";
 import { solve } from "../../../src/index.js";
 
-describe.skipIf(!hasKnapsackData)(
-  "public knapsack instances (skipped unless KNAPSACK_DATA names them)",
+describe.skipIf(!hasPublicData)(
+  "public knapsack instances (skipped unless ALLOCBENCH_DATA names them)",
   () => {
     it.each(KNAPSACK_SETS)("exact proves every published optimum of the %s set", async (set) => {
-      const instances = readKnapsackSet(set);
+      const instances = await readKnapsackSet(set);
       expect(instances.length).toBeGreaterThan(5);
       for (const { name, instance, optimum } of instances) {
         const { status, objective } = await solve(instance);
