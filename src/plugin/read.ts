@@ -95,7 +95,10 @@ async function importModule(path: string): Promise<unknown> {
     return Object.keys(CHECKS).some((key) => key in module) ? module : module.default;
   } catch (error) {
     throw new InputError(
-      `cannot be loaded: ${String(error).split("\nRequire stack")[0].replace(/\s+/g, " ")}`,
+      `cannot be loaded: ${String(error)
+        .replace(/^Error: /, "")
+        .split("\nRequire stack")[0]
+        .replace(/\s+/g, " ")}`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -87,20 +87,20 @@ export async function submitStudy(study: Study | string, options: SlurmOptions):
 
   const submit = (args: readonly string[], file: string): Promise<Submitted> =>
     sbatch([...(options.sbatch ?? []), ...args, file], logs);
+  // Slurm expands % in the whole of a log's path, even where the name is relative.
+  const logTo = (name: string): string => `--output=${join(logs.replaceAll("%", "%%"), name)}`;
+  const mergedAt = (): number | undefined =>
+    statSync(join(out, "manifest.json"), { throwIfNoEntry: false })?.mtimeMs;
+  const before = mergedAt();
   const arrayJob = await submit(
-    [
-      "--job-name=allocbench",
-      `--array=0-${shards - 1}`,
-      `--cpus-per-task=${workers}`,
-      "--output=shard-%a.log",
-    ],
+    ["--job-name=allocbench", `--array=0-${shards - 1}`, `--cpus-per-task=${workers}`, logTo("shard-%a.log")],
     array,
   );
   // afterany, so that a failed shard is named by merge, and does not leave it waiting for ever.
-  const after = ["--job-name=allocbench-merge", `--dependency=afterany:${arrayJob.id}`, "--output=merge.log"];
+  const after = ["--job-name=allocbench-merge", `--dependency=afterany:${arrayJob.id}`, logTo("merge.log")];
   const mergeJob = await submit(options.wait ? [...after, "--wait"] : after, merging);
-  // Status 1 is a contradiction, which the merged folder itself reports.
-  if (mergeJob.status > 1) {
+  // Status 1 is a job that Slurm ended, or a contradiction, which the merged folder itself reports.
+  if (mergeJob.status > 1 || (mergeJob.status === 1 && mergedAt() === before)) {
     const log = join(logs, "merge.log");
     const said = existsSync(log)
       ? readFileSync(log, "utf8")

@@ -43,7 +43,7 @@ export function checkClaim(claim: unknown): Claim {
 }
 
 /** The claims that the names pick out: an id, the part of ids before a slash, or a problem. No names pick all. */
-function selectClaims(wanted: readonly (string | Claim)[]): Claim[] {
+export function selectClaims(wanted: readonly (string | Claim)[]): Claim[] {
   const known = [...formulations.flatMap(({ claims = [] }) => claims), ...ownClaims];
   const picked = (wanted.length > 0 ? wanted : known).flatMap((entry) => {
     if (typeof entry !== "string") return [checkClaim(entry)];

@@ -182,7 +182,7 @@ describe("the command", () => {
         plugin("b.mjs", "export const claims = [{ id: 'mine/b', statement: '' }];"),
         /b.mjs: claims\[0\]: cases: must be a function/,
       ],
-      [plugin("c.mjs", "export const = ;"), /c.mjs: cannot be loaded: SyntaxError/],
+      [plugin("c.mjs", "export const = ;"), /c.mjs: cannot be loaded: .*Unexpected token .*c.mjs:1:13/],
     ]) {
       expect(cli(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
     }

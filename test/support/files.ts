@@ -25,6 +25,7 @@ export function cli(args, input = "") {
   return spawnSync(process.execPath, [join(root, "dist/src/cli/main.js"), ...args], {
     encoding: "utf8",
     input,
+    maxBuffer: 2 ** 28,
     cwd: root,
   });
 }
