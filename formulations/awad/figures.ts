@@ -1,11 +1,12 @@
 import type { Experiment } from "../experiment.js";
-import { type Chart, type Series, thinned } from "../figures/chart.js";
+import type { Chart, Series } from "../figures/chart.js";
 import { type Finding, type Observed, type PaperFigure, paperFigure } from "../figures/figure.js";
 import {
   above,
   curve,
   difference,
   estimateOf,
+  excessOver,
   gapNote,
   isPositive,
   type Measure,
@@ -58,7 +59,11 @@ function evolution(
   scale: (i: number) => number,
   label: string,
 ): Chart {
-  const trace = thinned(traceOf(rows), 400);
+  // Most happens early, so the axis is logarithmic, with at most 100 entries to a decade.
+  const trace = traceOf(rows).filter(
+    (_, k, all) =>
+      k === all.length - 1 || Math.floor(100 * Math.log10(k + 1)) > Math.floor(100 * Math.log10(k)),
+  );
   const [best] = rowsOf(rows.one, "lagrangian");
   const ends = [trace[0], trace[trace.length - 1]].map(({ iteration }) => 1 + Number(iteration));
   const noun = field === "classRate" ? "class" : "subscriber";
@@ -82,7 +87,7 @@ function evolution(
   );
   return {
     title,
-    x: { label: ITERATION },
+    x: { label: ITERATION, log: true },
     y: { label },
     series: [...series, ...levels],
     caption: `One cell, numbered from 1 as in the paper. Symbols mark an allocation within ${rounded(100 * (best.gap ?? 0), 2)}% of the optimum.`,
@@ -144,14 +149,18 @@ const estimationError = paperFigure({
       best: asRate(row.best),
       bestBound: asRate(row.bestBound),
     }));
+    const schemes = (measure: Measure): Series[] =>
+      [
+        curve("proposed, σ_ε² = 0.5", aware(0.5), "snrDb", measure),
+        ...[0.05, 0.1, 0.5].map((variance) =>
+          curve(`error ignored, σ_ε² = ${variance}`, naive(variance), "snrDb", measure),
+        ),
+      ].map((each, k) => ({ ...each, style: k + 1 }));
     const optimum = optimumAlong(bracketed, "snrDb");
     const series = [
       { ...optimum, name: `${optimum.name}, σ_ε² = 0.5` },
       curve("perfect CSI", aware(0), "snrDb", rate),
-      curve("proposed, σ_ε² = 0.5", aware(0.5), "snrDb", rate),
-      ...[0.05, 0.1, 0.5].map((variance) =>
-        curve(`error ignored, σ_ε² = ${variance}`, naive(variance), "snrDb", rate),
-      ),
+      ...schemes(rate),
     ];
     const [near, far] = [aware(0.5), naive(0.5)].map((rows) => difference(aware(0), rows, rate, "snrDb"));
     const margin = 0.05 * meanOf(aware(0), rate);
@@ -163,6 +172,13 @@ const estimationError = paperFigure({
           x: { label: "power-to-noise ratio (dB)" },
           y: { label: "expected rate (b/s/Hz)" },
           series,
+          caption,
+        },
+        {
+          title: "Expected rate, as a change from perfect CSI",
+          x: { label: "power-to-noise ratio (dB)" },
+          y: { label: "change in expected rate (b/s/Hz)" },
+          series: schemes(excessOver(aware(0), rate, "snrDb")),
           caption,
         },
       ],
@@ -209,6 +225,8 @@ const uncapped = paperFigure({
   experiments: (quick) => scenario(quick, "downlink without caps", { caps: false }),
   draw(rows) {
     const lead = estimateOf(rowsOf(rows.many, PAPERS), (row) => (classShare(1)(row) ?? 50) - 50);
+    const shares = rowsOf(rows.many, PAPERS).flatMap((row) => classShare(1)(row) ?? []);
+    const [least, most] = [Math.min(...shares), Math.max(...shares)];
     return {
       charts: [rateChart(rows, "Rates without caps", "rate", range(0, 3))],
       findings: [
@@ -217,12 +235,13 @@ const uncapped = paperFigure({
           measured: `Its share exceeds half by ${withInterval(lead, " points")}.`,
           holds: isPositive(lead),
         },
-        share("It takes 62%, in the paper's one cell.", rows, 1, 62),
+        {
+          says: "It takes 62%, in the paper's one cell.",
+          measured: `It takes from ${rounded(least)}% to ${rounded(most)}% over our cells, and ${rounded(50 + (lead?.mean ?? Number.NaN))}% on average. Within that range, a cell that the paper does not describe can be neither confirmed nor refuted.`,
+          holds: shares.length >= 20 && (least > 62 || most < 62) ? false : null,
+        },
       ],
-      notes: [
-        gapNote(rows.many, PAPERS),
-        "With equal channels, weights of 1, 1, 1 and 15 give it 15/18 = 83%. A share of 62% needs a cell in which its channel is much the worst.",
-      ],
+      notes: [gapNote(rows.many, PAPERS)],
     };
   },
 });

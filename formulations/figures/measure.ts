@@ -101,20 +101,23 @@ export function optimumAlong(
   };
 }
 
-/** The mean of a − b over the rows that share a seed and, if `key` is given, the value of that parameter. */
-export function difference(
+/** A row's measure less that of its partner in `b`, which shares its seed and, if `key` is given, that parameter. */
+export function excessOver(b: readonly Observed[], measure: Measure, key = ""): Measure {
+  const pairing = (row: Observed): string => `${row.seed} ${row.parameters[key]}`;
+  const others = new Map(b.map((row) => [pairing(row), measure(row)]));
+  return (row) => {
+    const [mine, theirs] = [measure(row), others.get(pairing(row)) ?? null];
+    return mine === null || theirs === null ? null : mine - theirs;
+  };
+}
+
+/** The paired mean of a − b. */
+export const difference = (
   a: readonly Observed[],
   b: readonly Observed[],
   measure: Measure,
   key = "",
-): Estimate | null {
-  const pairing = (row: Observed): string => `${row.seed} ${row.parameters[key]}`;
-  const others = new Map(b.map((row) => [pairing(row), measure(row)]));
-  return estimateOf(a, (row) => {
-    const [mine, theirs] = [measure(row), others.get(pairing(row)) ?? null];
-    return mine === null || theirs === null ? null : mine - theirs;
-  });
-}
+): Estimate | null => estimateOf(a, excessOver(b, measure, key));
 
 /** Three significant digits, with a true minus sign. */
 export const rounded = (value: number, digits = 3): string =>
@@ -142,9 +145,13 @@ export function above(
   unit = "",
 ): Finding {
   const overall = difference(a, b, measure, key);
-  const reversed = along(a, key).filter(([, group]) => (difference(group, b, measure, key)?.high ?? 0) < 0);
+  const points = along(a, key).map(([x, group]) => ({ x, found: difference(group, b, measure, key) }));
+  const reversed = points.filter(({ found }) => (found?.high ?? 0) < 0);
+  const places = reversed.map(({ x, found }) => `${x} (${rounded(found?.mean ?? Number.NaN, 2)})`).join(", ");
   const where =
-    reversed.length > 0 ? `; it is negative at ${key} = ${reversed.map(([x]) => x).join(", ")}` : "";
+    reversed.length === 0
+      ? ""
+      : `; it is negative at ${reversed.length === points.length ? "every point" : `${key} = ${places}`}`;
   return {
     says,
     measured: `${what}: ${withInterval(overall, unit)}${where}.`,

@@ -185,7 +185,7 @@ const mixedShares = paperFigure({
       { ...curve(`r_QoS, ${name}`, rowsOf(first, method), "total", hard), style: 2 * k },
       { ...curve(`r_BE, ${name}`, rowsOf(first, method), "total", elastic), style: 2 * k + 1 },
     ]);
-    const caption = "One cell of 10 hard-QoS and 10 best-effort users. The optimum lies on mixed.";
+    const caption = "One cell of 10 hard-QoS and 10 best-effort users.";
     return {
       charts: [
         {
@@ -223,7 +223,7 @@ const comparison = paperFigure({
     elastic: cells(
       quick,
       0,
-      [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000],
+      [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000],
       ["elastic", ...BASELINES],
       { name: "best effort" },
     ),
@@ -265,12 +265,15 @@ const comparison = paperFigure({
           holds: order === BASELINES.join() ? true : BASELINES.join().startsWith(order) ? null : false,
         },
       ],
-      notes: panels.map(({ rows, title }) => {
-        const gaps = BASELINES.map(
-          (name) => `${name} ${rounded(meanOf(rowsOf(rows, name), inPercent("gap")))}%`,
-        );
-        return `${title}: over the sweep, the mean gaps to the optimum are ${gaps.join(", ")}.`;
-      }),
+      notes: [
+        ...panels.map(({ rows, title }) => {
+          const gaps = BASELINES.map(
+            (name) => `${name} ${rounded(meanOf(rowsOf(rows, name), inPercent("gap")))}%`,
+          );
+          return `${title}: over the sweep, the mean gaps to the optimum are ${gaps.join(", ")}.`;
+        }),
+        "The paper's text gives no range of r_total. We chose ours to reach as far as the third statement needs, and by then the schemes hardly differ.",
+      ],
     };
   },
 });

@@ -6,6 +6,7 @@ import {
   along,
   curve,
   estimateOf,
+  excessOver,
   gapNote,
   isPositive,
   type Measure,
@@ -19,12 +20,17 @@ import {
   trend,
   withInterval,
 } from "../figures/measure.js";
+import { sum } from "../numeric/sum.js";
 
 const SCHEDULERS = ["utility", "grouping", "greedy"];
 const SNR = "SNR at one cell radius (dB)";
 const SUM_RATE = "sum rate (b/s/Hz)";
+const OUTAGE = "subscribers below their minimum rate (%)";
+const ERRORS = [0.01, 0.1];
 const INCLUDED = "Means with 95% intervals. As in the paper, they include the runs that miss a minimum rate.";
 const BRACKET = `${INCLUDED} The bracket is drawn where every cell can meet all of them.`;
+
+const outage = metric("outage", 100);
 
 const snrSweep = (quick: boolean): Experiment["sweep"] => ({ snrDb: range(0, 30, quick ? 10 : 5) });
 
@@ -147,7 +153,9 @@ const rateBySnr = paperFigure({
     const best = rowsOf(all, "greedy").filter((row) => row.best !== null);
     const surplus = estimateOf(best, (row) => (row.objective ?? 0) - (row.best ?? 0));
     return {
-      charts: [rateChart("Odeh et al., Fig. 5, with the optimum", all, "snrDb", SNR)],
+      charts: [
+        rateChart("The schedulers of Odeh et al. on our cells, beside the optimum", all, "snrDb", SNR),
+      ],
       findings: [
         trend("The sum rate grows with SNR.", "That of utility", rowsOf(all, "utility"), objective, "snrDb"),
         ...ranking(all, "snrDb"),
@@ -167,7 +175,6 @@ const outageBySnr = paperFigure({
   title: "Outage against SNR",
   experiments: (quick) => ({ all: cells(quick, {}) }),
   draw({ all }) {
-    const outage = metric("outage", 100);
     // A cell that can meet every minimum rate has no outage at the optimum. The others say nothing of the least outage.
     const met = along(rowsOf(all, "lagrangian"), "snrDb").map(([x, group]) => ({
       x,
@@ -185,7 +192,7 @@ const outageBySnr = paperFigure({
         {
           title: "Outage",
           x: { label: SNR },
-          y: { label: "subscribers below their minimum rate (%)" },
+          y: { label: OUTAGE },
           series,
           caption: BRACKET,
         },
@@ -201,9 +208,14 @@ const outageBySnr = paperFigure({
         ),
       ),
       notes: [
-        `An allocation with no outage was found in ${met
-          .map(({ x, count, of }) => `${count} of ${of} cells at ${x} dB`)
-          .slice(0, 3)
+        `An allocation with no outage was found in ${sum(met.map(({ count }) => count))} of ${sum(met.map(({ of }) => of))} cells.`,
+        `grouping − utility, in points, is ${curve(
+          "",
+          rowsOf(all, "grouping"),
+          "snrDb",
+          excessOver(rowsOf(all, "utility"), outage, "snrDb"),
+        )
+          .data.map(({ x, y }) => `${rounded(y, 2)} at ${x} dB`)
           .join(", ")}.`,
       ],
     };
@@ -306,19 +318,24 @@ const partialCsi = paperFigure({
   experiments: (quick) => ({
     full: cells(quick, {}),
     partial: cells(quick, {
-      sweep: { ...snrSweep(quick), errorVariance: [0.01, 0.1] },
+      sweep: { ...snrSweep(quick), errorVariance: ERRORS },
       methods: ["utility"],
     }),
   }),
   draw({ full, partial }) {
     const exact = rowsOf(full, "utility");
-    const [slight, heavy] = [0.01, 0.1].map((errorVariance) => rowsOf(partial, "utility", { errorVariance }));
-    const predicted = metric("predictedRate");
+    const [slight, heavy] = ERRORS.map((errorVariance) => rowsOf(partial, "utility", { errorVariance }));
+    // With full CSI the prediction is the truth.
+    const predicted: Measure = (row) => metric("predictedRate")(row) ?? row.objective;
+    const erring = (name: string, measure: Measure): Series[] =>
+      [slight, heavy].map((rows, k) => ({
+        ...curve(`${name}, ε = ${ERRORS[k]}`, rows, "snrDb", measure),
+        style: k + 1,
+      }));
     const series = [
       optimumAlong(full, "snrDb"),
       curve("utility, full CSI", exact, "snrDb", objective),
-      curve("achieved, ε = 0.01", slight, "snrDb", objective),
-      curve("achieved, ε = 0.1", heavy, "snrDb", objective),
+      ...erring("achieved", objective),
     ];
     return {
       charts: [
@@ -328,6 +345,31 @@ const partialCsi = paperFigure({
           y: { label: SUM_RATE },
           series,
           caption: BRACKET,
+        },
+        {
+          title: "Sum rate of utility, as a change from full CSI",
+          x: { label: SNR },
+          y: { label: "change in sum rate (b/s/Hz)" },
+          series: [
+            ...erring("achieved", excessOver(exact, objective, "snrDb")),
+            {
+              ...curve(
+                "predicted from the estimates, ε = 0.1",
+                heavy,
+                "snrDb",
+                excessOver(exact, predicted, "snrDb"),
+              ),
+              style: 3,
+            },
+          ],
+          caption: "Paired means, with 95% intervals.",
+        },
+        {
+          title: "Outage of utility on estimated channels",
+          x: { label: SNR },
+          y: { label: OUTAGE },
+          series: [curve("full CSI", exact, "snrDb", outage), ...erring("estimated", outage)],
+          caption: "Means with 95% intervals.",
         },
       ],
       findings: [
@@ -342,7 +384,8 @@ const partialCsi = paperFigure({
         above("More error costs more.", "ε = 0.01 − ε = 0.1", [slight, heavy], objective, "snrDb", " b/s/Hz"),
       ],
       notes: [
-        `The allocator's own prediction, from its estimates, is another matter: at ε = 0.1 it is ${rounded(meanOf(heavy, predicted))} b/s/Hz over the sweep, against ${rounded(meanOf(heavy, objective))} achieved.`,
+        `The error is paid for in outage, which goes from ${rounded(meanOf(exact, outage))}% to ${rounded(meanOf(heavy, outage))}% at ε = 0.1. Subcarriers that a weak subscriber is wrongly thought not to need go to stronger ones, which can raise the sum.`,
+        `The paper may instead mean the allocator's own prediction, from its estimates. At ε = 0.1 it is ${rounded(meanOf(heavy, predicted))} b/s/Hz over the sweep, against ${rounded(meanOf(heavy, objective))} achieved.`,
       ],
     };
   },

@@ -6,8 +6,8 @@ import { tallyOf } from "./verdict.js";
 const METHOD =
   "Each figure is an ordinary study, on our own generators. The papers leave parts of their scenarios open; we chose " +
   "those once and did not tune them, so a statement that fails here may hold in a scenario that we do not know. " +
-  "A comparison holds if its paired 95% interval lies on the paper's side, fails if it lies on the other, and is " +
-  'otherwise open. Where a paper says only "close" or "flat", the test that we put to it is given.';
+  "A comparison holds if its paired 95% interval lies on the paper's side, fails if it lies on the other, even at one " +
+  'point of a sweep, and is otherwise open. Where a paper says only "close" or "flat", the test that we put to it is given.';
 
 export interface Drawn extends ReproducedFigure {
   readonly charts: readonly Chart[];
