@@ -1,16 +1,17 @@
-// npm run bench [-- SUITE …]: every workload beside its target, then the report. Exits 1 if one is missed.
+// npm run bench [-- SUITE …]: every workload beside its target, then the gate's trials and the report. Exits 1 if one is missed.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { unknownName } from "../src/input/error.js";
 import { duration } from "../src/text/numbers.js";
 import { table } from "../src/text/table.js";
+import { tryGate } from "./gate.js";
 import { writeReport } from "./lagrangian/report.js";
 import type { Measurement } from "./workload.js";
 import { SUITES } from "./workloads.js";
 
 const measure = fileURLToPath(new URL("./measure.js", import.meta.url));
-const known = [...Object.keys(SUITES), "report"];
+const known = [...Object.keys(SUITES), "gate", "report"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
 const stranger = wanted.find((name) => !known.includes(name));
 if (stranger) {
@@ -21,7 +22,7 @@ const machine = `Node ${process.version}, ${cpus()[0]?.model}`;
 const times = new Map<string, number>();
 const rows = [["workload", "median", "runs", "peak memory", "growth", "target", ""]];
 
-for (const suite of wanted.filter((name) => name !== "report")) {
+for (const suite of wanted.filter((name) => name in SUITES)) {
   for (const [index, workload] of (await SUITES[suite]()).workloads.entries()) {
     const { name, maxSeconds, maxMegabytes, growth } = workload;
     console.error(name);
@@ -40,11 +41,12 @@ for (const suite of wanted.filter((name) => name !== "report")) {
       duration(seconds),
       String(samples),
       `${megabytes.toFixed(0)} MB`,
-      ratio ? `×${ratio.toFixed(1)}` : "",
+      ratio ? `×${ratio.toFixed(ratio < 1 ? 2 : 1)}` : "",
       targets.map(([text]) => text).join(", "),
       targets.length === 0 ? "" : met ? "met" : "MISSED",
     ]);
   }
 }
 if (rows.length > 1) console.log([machine, "", ...table(rows, "lrrrrll")].join("\n"));
+if (wanted.includes("gate")) tryGate();
 if (wanted.includes("report")) await writeReport(machine);

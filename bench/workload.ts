@@ -3,6 +3,8 @@ export interface Workload {
   readonly name: string;
   /** Builds the input, untimed, and returns the work. */
   setUp(): () => unknown;
+  /** For long work: just this many runs, with no warm-up. The peak memory is then that of them all. */
+  readonly runs?: number;
   readonly maxSeconds?: number;
   readonly maxMegabytes?: number;
   /** A limit on its time over that of an earlier workload in the same run. */

@@ -7,4 +7,6 @@ export const SUITES: Record<string, () => Promise<{ workloads: Workload[] }>> = 
   awad: () => import("./awad.js"),
   salem: () => import("./salem.js"),
   lagrangian: () => import("./lagrangian/growth.js"),
+  studies: () => import("./studies.js"),
+  import: () => import("./import.js"),
 };

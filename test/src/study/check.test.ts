@@ -79,7 +79,7 @@ it("measures speed, and judges it by the baseline's ratio", async () => {
   const timed = { experiments: [{ problem: "odeh", instances: 1, methods: ["lagrangian"] }] };
   await check(timed, { baseline: at("timed.json"), update: true });
   const stored = JSON.parse(readFileSync(at("timed.json"), "utf8"));
-  // The factors are far beyond any machine's noise. bench/studies measures the gate at its real threshold.
+  // The factors are far beyond any machine's noise. bench/gate.ts measures the gate at its real threshold.
   const against = (factor) =>
     check(timed, {
       baseline: write("scaled.json", {
