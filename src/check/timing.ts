@@ -1,11 +1,15 @@
 import { Bench } from "tinybench";
+import { sum } from "../../formulations/numeric/sum.js";
 import { solveLoaded } from "../solve.js";
 import { loadUnit, simulateRow } from "../study/compute-row.js";
 import type { Unit } from "../study/plan.js";
 import { hasFailed, type Row } from "../study/row.js";
 import { calibrate } from "./calibration.js";
 
-const ROUNDS = 4;
+/** A method is warm once this many rounds in a row have gained less than GAIN. One in another process takes longest. */
+const STEADY_ROUNDS = 4;
+const GAIN = 0.02;
+const LONGEST_MS = 4000;
 const ROUND_MS = 120;
 const CALIBRATION_MS = 40;
 
@@ -38,9 +42,17 @@ export async function relativeTime(units: readonly Unit[], method: string): Prom
     return result.state === "completed" ? result.latency.min : Number.NaN;
   };
   let calibration = Infinity;
-  for (let round = 0; round < ROUNDS && !failed; round++) {
+  let record = Infinity;
+  const end = performance.now() + LONGEST_MS;
+  for (
+    let round = 0, steady = 0;
+    !failed && steady < STEADY_ROUNDS && (round < STEADY_ROUNDS || performance.now() < end);
+    round++
+  ) {
     calibration = Math.min(calibration, await measure(calibrate, CALIBRATION_MS, false));
     await measure(pass, ROUND_MS, true);
+    if (sum(least) < (1 - GAIN) * record) [record, steady] = [sum(least), 0];
+    else steady++;
   }
-  return failed ? null : least.reduce((total, each) => total + each) / calibration;
+  return failed ? null : sum(least) / calibration;
 }
