@@ -24,7 +24,8 @@ export const lagrangian = lagrangianMethod<AwadInstance, AwadAllocation>((instan
     ? bestPrices(cell, deadline, floor, prices)
     : priced;
 
-  const found = searchLoading(cell, guiding, least, limits) ?? least;
+  const found =
+    searchLoading(cell, guiding, least, limits) ?? searchLoading(cell, guiding, least, limits, true) ?? least;
   const loading = usageOf(cell, found).utility >= usageOf(cell, least).utility ? found : least;
   const { utility } = usageOf(cell, loading);
   return {

@@ -1,5 +1,6 @@
 import { Dice, Groups, geometric } from "../../../solvers/annealing.js";
 import { argsortDescending } from "../../../solvers/argsort.js";
+import { assign } from "../../../solvers/assignment.js";
 import type { SearchLimits } from "../../lagrangian.js";
 import type { Cell, Loading } from "../cell.js";
 import type { Priced } from "./dual.js";
@@ -19,16 +20,18 @@ const TIE = 0.02;
 
 /**
  * Simulated annealing on who owns each subcarrier, from the priced loading. Only pairs whose bids nearly tie
- * are tried. Returns the best feasible loading that it meets, if any.
+ * are tried. Returns the best feasible loading that it meets, if any. `matched` starts with a subcarrier for
+ * every subscriber, which the search cannot find by itself where there are about as many of one as of the other.
  */
 export function searchLoading(
   cell: Cell,
   priced: Priced,
   least: Loading,
   { deadline, effort }: SearchLimits,
+  matched = false,
 ): Loading | undefined {
   const { S, N } = cell;
-  const { winner, pairs } = contestsOf(cell, priced, least);
+  const { winner, pairs } = contestsOf(cell, priced, least, matched);
   const groups = new Groups(winner, S);
   const allowed = new Uint8Array(N * S);
   const candidates = Array.from({ length: S }, (): number[] => []);
@@ -88,9 +91,10 @@ export function searchLoading(
 
 /** A first owner for each subcarrier, and the pairs n·S + s worth trying, with the winners whom they challenge. */
 function contestsOf(
-  { S, N, K, power, budgetOf }: Cell,
+  { S, N, K, power, budget, budgetOf }: Cell,
   { prices, recent }: Priced,
   least: Loading,
+  matched: boolean,
 ): { winner: Int32Array; pairs: Int32Array } {
   const worth = new Float64Array(N * S);
   const winner = new Int32Array(N);
@@ -132,5 +136,17 @@ function contestsOf(
     }
   }
   for (const [n, level] of least.level.entries()) if (level > 0 || n === 0) contest(n, least.owner[n]);
+  if (matched) {
+    // What the dual value loses if subscriber s must have subcarrier n.
+    const regret = Float64Array.from({ length: S * N }, (_, at) => {
+      const [s, n] = [Math.floor(at / N), at % N];
+      const usable = power[(n * S + s) * (K + 1) + 1] <= budget[budgetOf[s]];
+      return usable ? Math.max(0, worth[n * S + winner[n]]) - worth[n * S + s] : Infinity;
+    });
+    for (const [s, n] of assign(regret, S, N)?.entries() ?? []) {
+      dealt[n] = s;
+      contest(n, s);
+    }
+  }
   return { winner: dealt, pairs: Int32Array.from(pairs) };
 }

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { seededRandom } from "../../../formulations/numeric/random.js";
 import { compare, evaluate, generate, parseInstance, solve } from "../../../src/index.js";
 import { casesOf, expectAtMost, expectClose, readCase } from "../../support/cases.js";
 import { rateByDensity } from "./quadrature.js";
@@ -116,4 +117,26 @@ it.each([
   [{ rateStep: 100 }, "rateStep: gives a top level of 500 nats"],
 ])("refuses %j", (changes, message) => {
   expect(() => parseInstance({ ...tiny, ...changes })).toThrow(message);
+});
+
+it("lagrangian stays near its bound with as many subscribers as subcarriers", async () => {
+  const [random, S] = [seededRandom(1), 150];
+  const each = (value) => Array(S).fill(value);
+  const gain = each(0).map(() => each(0).map(() => -20 * Math.log(1 - random.uniform())));
+  const cell = {
+    problem: "awad",
+    gain,
+    noise: 1,
+    snrGap: 1,
+    power: S,
+    rateStep: 0.5,
+    rateLevels: 12,
+    classCap: [null],
+  };
+  const { status, gap } = await solve(
+    { ...cell, errorVariance: each(0), weight: each(1), classOf: each(0) },
+    "lagrangian",
+  );
+  expect(status).toBe("feasible");
+  expect(gap).toBeLessThan(0.01);
 });
