@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, extname, resolve } from "node:path";
 import { z } from "zod";
@@ -86,6 +86,8 @@ export async function readPlugin(file: string): Promise<Plugin> {
 }
 
 async function importModule(path: string): Promise<unknown> {
+  if (readFileSync(path).subarray(0, 4).includes(0))
+    throw new InputError("is in UTF-16, which Node does not run; save it as UTF-8");
   const { createJiti } = await import("jiti");
   // The alias gives the plug-in this very copy of the package, installed beside it or not.
   const alias = { allocbench: createRequire(import.meta.url).resolve("allocbench") };

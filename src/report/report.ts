@@ -49,12 +49,16 @@ export async function writeReport(out: string, manifest: Manifest, rows: readonl
   const experiments = study.experiments.map((experiment, at) => summarise(experiment, groups[at]));
   const missing = Math.max(0, manifest.rows - rows.length);
   const contradictions = contradictionsIn(rows);
+  const strays = rows.length - new Set(groups.flat()).size;
   const unshown = contradictions.length - CONTRADICTIONS_SHOWN;
   const warnings = [
     ...contradictions.slice(0, CONTRADICTIONS_SHOWN).map((text) => `CONTRADICTION on ${text}`),
     ...(unshown > 0 ? [`${unshown} more contradictions are in ${RESULTS}. Trust no bound here.`] : []),
     ...(missing > 0
       ? [`The run is unfinished: ${missing} of ${manifest.rows} rows are missing. Run it again to go on.`]
+      : []),
+    ...(strays > 0
+      ? [`${strays} rows of ${RESULTS} belong to no experiment, and are not counted. Was a file edited?`]
       : []),
     ...(shard && shard.count > 1
       ? [`This is shard ${shard.index}/${shard.count} alone. Merge the shards for the whole study.`]

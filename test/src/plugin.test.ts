@@ -140,6 +140,7 @@ describe("a method in a plug-in", () => {
       /"exact" is taken in odeh/,
     ],
     ["e.ts", "import 'no-such-package';", /e.ts: cannot be loaded: .*no-such-package/],
+    ["g.mjs", Buffer.from("\uFEFFexport {};", "utf16le"), /save it as UTF-8/],
     ["f.txt", "", /a plug-in is JavaScript, TypeScript/],
   ])("is refused with the cause: %s", async (name, text, message) => {
     await expect(loadPlugin(write(name, text))).rejects.toThrow(message);

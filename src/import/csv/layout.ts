@@ -3,9 +3,9 @@ import { InputError, quote } from "../../input/error.js";
 import { isNumeric } from "./cells.js";
 import type { Line } from "./records.js";
 
-/** What people put above a column of labels. */
+/** What people put above a column of labels, perhaps as "user/subcarrier". */
 const LABEL_WORD =
-  /^(#|no\.?|nr\.?|(users?|ues?|subscribers?|sub-?carriers?|locations?|labels?|names?|rows?|tones?|freq[a-z]*|unnamed: 0|id|idx|index)([ _-]?(id|index|no\.?|number|name|#))?(\s*[([].*)?|.*[\\/].*)$/i;
+  /^(#|no\.?|nr\.?|(users?|ues?|subscribers?|sub-?carriers?|locations?|labels?|names?|rows?|tones?|freq[a-z]*|unnamed: 0|id|idx|index)([ _-]?(id|index|no\.?|number|name|#))?(\s*[([\\/].*)?)$/i;
 const SUMMARY_WORD = /^(grand )?(totals?|sum|mean|average|avg)\b/i;
 
 export interface Layout {
@@ -20,7 +20,7 @@ export interface Layout {
 /** The count of cells up to the last that is not empty. */
 export const widthOf = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
 
-const isText = (cell = ""): boolean => cell !== "" && !isNumeric(cell);
+export const isText = (cell = ""): boolean => cell !== "" && !isNumeric(cell);
 const isCount = (cells: readonly string[]): boolean =>
   (cells[0] === "0" || cells[0] === "1") && cells.every((cell, k) => cell === String(k + Number(cells[0])));
 /** A short count from 1 is as likely to be data. */

@@ -1,7 +1,7 @@
 import { InputError, quote } from "../../input/error.js";
 import type { StoredArray } from "../array.js";
 import { type DecimalMark, decimalMarkOf, readCell } from "./cells.js";
-import { layoutOf, widthOf } from "./layout.js";
+import { isText, layoutOf, widthOf } from "./layout.js";
 import { type Line, linesOf } from "./records.js";
 
 /** Each is worked out from the file if it is not given. */
@@ -37,7 +37,15 @@ export function readCsv(
     throw new InputError(
       `line ${ragged.number} has ${widthOf(ragged.cells)} cells, but line ${rows[0].number} has ${end}`,
     );
-  const N = Math.max(0, end - left);
+  // Labels and remarks may also follow the numbers. In a lone row they could as well be a damaged number.
+  let right = end;
+  while (
+    rows.length > 1 &&
+    right > left + 1 &&
+    rows.every(({ cells }) => isText(cells[right - 1]) && !/^[+-]?[.,]?\d/.test(cells[right - 1]))
+  )
+    right--;
+  const N = Math.max(0, right - left);
   const header = lines[top - 1];
   if (
     header &&
@@ -78,6 +86,7 @@ export function readCsv(
   const skipped = [
     top > 0 && `${span(lines.slice(0, top))} as a heading`,
     left > 0 && `${left > 1 ? `columns 1 to ${left}` : "column 1"} as labels`,
+    right < end && `the text after column ${right}`,
     bottom < lines.length && `${span(lines.slice(bottom))} as a footer`,
   ].filter(Boolean);
   return {

@@ -188,6 +188,15 @@ describe("running again", () => {
     expect(rowsIn(at("files"))[1]).toMatchObject({ instance: "b.json", objective: 0 });
   });
 
+  it("warns of a row that was edited out of its experiment", async () => {
+    await runStudy(small(), { out: at("renamed") });
+    const file = at("renamed", "results.jsonl");
+    writeFileSync(file, readFileSync(file, "utf8").replace('"fixed"', '"Fixed"'));
+    expect((await report(at("renamed"))).warnings).toEqual([
+      expect.stringMatching(/^1 rows .* belong to no experiment/),
+    ]);
+  });
+
   it("never overwrites another study, or files that are not a run's", async () => {
     const out = at("taken");
     await runStudy(write("first.json", small()), { out });
