@@ -7,7 +7,7 @@ import { formulaClaims } from "./claims/formulas.js";
 import { dualDecomposition, ignoreError } from "./decomposition/methods.js";
 import { evaluate, gap, metrics } from "./evaluate.js";
 import { leastLoading } from "./feasibility.js";
-import { figures } from "./figures.js";
+import { figures } from "./figures/index.js";
 import { generator } from "./generate.js";
 import { channel } from "./import.js";
 import { type AwadAllocation, type AwadInstance, allocationSchema, schema } from "./instance.js";

@@ -10,7 +10,7 @@ import { equalPowerLagrangian } from "./equal/lagrangian.js";
 import { linearise, requireEqualPower } from "./equal/linear.js";
 import { allocationOf, rateTable, shortage } from "./equal/rates.js";
 import { evaluate, metrics } from "./evaluate.js";
-import { figures } from "./figures.js";
+import { figures } from "./figures/index.js";
 import { ceilingRates, freePowerBracket } from "./free/lagrangian.js";
 import { generator } from "./generate.js";
 import { type Scheduler, schedule, waterFill } from "./heuristics.js";

@@ -6,7 +6,7 @@ import { requireColumns } from "../../method.js";
 import { sum } from "../../numeric/sum.js";
 import { index, list, requireShape } from "../../schema.js";
 import { relayClaims } from "../claims.js";
-import { relayFigures } from "../figures.js";
+import { relayFigures } from "../figures/index.js";
 import { relayGenerator } from "../generate.js";
 import { fields, type OdehInstance, perRelay } from "../instance.js";
 import { SOURCE } from "../source.js";

@@ -1,0 +1,121 @@
+import type { Series } from "../../figures/chart.js";
+import { paperFigure } from "../../figures/figure.js";
+import {
+  above,
+  curve,
+  excessOver,
+  gapNote,
+  type Measure,
+  meanOf,
+  metric,
+  objective,
+  optimumAlong,
+  rounded,
+  rowsOf,
+} from "../../figures/measure.js";
+import { BRACKET, cells, ERRORS, OUTAGE, outage, pair, rateChart, SNR, SUM_RATE, snrSweep } from "./cells.js";
+
+export const waterFilling = paperFigure({
+  id: "odeh/fig-9",
+  title: "Water-filling against equal power",
+  experiments: (quick) => ({
+    all: cells(quick, {
+      set: { power: "free" },
+      instances: quick ? 3 : 100,
+      methods: ["utility", "utility-waterfill", "lagrangian"],
+    }),
+  }),
+  draw: ({ all }) => ({
+    charts: [rateChart("Sum rate with free power", all, "snrDb", SNR, ["utility", "utility-waterfill"])],
+    findings: [
+      above(
+        "Water-filling on interference raises the sum rate.",
+        "utility-waterfill − utility",
+        pair(all, "utility-waterfill", "utility"),
+        objective,
+        "snrDb",
+        " b/s/Hz",
+      ),
+    ],
+    notes: [gapNote(all, "utility-waterfill")],
+  }),
+});
+
+export const partialCsi = paperFigure({
+  id: "odeh/fig-10",
+  title: "Sum rate under partial CSI",
+  experiments: (quick) => ({
+    full: cells(quick, {}),
+    partial: cells(quick, {
+      sweep: { ...snrSweep(quick), errorVariance: ERRORS },
+      methods: ["utility"],
+    }),
+  }),
+  draw({ full, partial }) {
+    const exact = rowsOf(full, "utility");
+    const [slight, heavy] = ERRORS.map((errorVariance) => rowsOf(partial, "utility", { errorVariance }));
+    // With full CSI the prediction is the truth.
+    const predicted: Measure = (row) => metric("predictedRate")(row) ?? row.objective;
+    const erring = (name: string, measure: Measure): Series[] =>
+      [slight, heavy].map((rows, k) => ({
+        ...curve(`${name}, ε = ${ERRORS[k]}`, rows, "snrDb", measure),
+        style: k + 1,
+      }));
+    const series = [
+      optimumAlong(full, "snrDb"),
+      curve("utility, full CSI", exact, "snrDb", objective),
+      ...erring("achieved", objective),
+    ];
+    return {
+      charts: [
+        {
+          title: "Sum rate of utility on estimated channels",
+          x: { label: SNR },
+          y: { label: SUM_RATE },
+          series,
+          caption: BRACKET,
+        },
+        {
+          title: "Sum rate of utility, as a change from full CSI",
+          x: { label: SNR },
+          y: { label: "change in sum rate (b/s/Hz)" },
+          series: [
+            ...erring("achieved", excessOver(exact, objective, "snrDb")),
+            {
+              ...curve(
+                "predicted from the estimates, ε = 0.1",
+                heavy,
+                "snrDb",
+                excessOver(exact, predicted, "snrDb"),
+              ),
+              style: 3,
+            },
+          ],
+          caption: "Paired means, with 95% intervals.",
+        },
+        {
+          title: "Outage of utility on estimated channels",
+          x: { label: SNR },
+          y: { label: OUTAGE },
+          series: [curve("full CSI", exact, "snrDb", outage), ...erring("estimated", outage)],
+          caption: "Means with 95% intervals.",
+        },
+      ],
+      findings: [
+        above(
+          "With estimation error, the achieved rate is below what full CSI predicts.",
+          "Full CSI − ε = 0.01",
+          [exact, slight],
+          objective,
+          "snrDb",
+          " b/s/Hz",
+        ),
+        above("More error costs more.", "ε = 0.01 − ε = 0.1", [slight, heavy], objective, "snrDb", " b/s/Hz"),
+      ],
+      notes: [
+        `The error is paid for in outage, which goes from ${rounded(meanOf(exact, outage))}% to ${rounded(meanOf(heavy, outage))}% at ε = 0.1. Subcarriers that a weak subscriber is wrongly thought not to need go to stronger ones, which can raise the sum.`,
+        `The paper may instead mean the allocator's own prediction, from its estimates. At ε = 0.1 it is ${rounded(meanOf(heavy, predicted))} b/s/Hz over the sweep, against ${rounded(meanOf(heavy, objective))} achieved.`,
+      ],
+    };
+  },
+});
