@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { mat, npy, packed } from "../../../bench/array-files.js";
 import { readMat } from "../../../src/import/mat.js";
 import { readNpy } from "../../../src/import/npy.js";
 import { InputError, importChannel } from "../../../src/index.js";
@@ -10,50 +10,6 @@ import { lacks, workspace } from "../../support/studies.js";
 
 const { write, at } = workspace();
 const gainOf = async (name, bytes, options = {}) => (await importChannel(write(name, bytes), options)).gain;
-
-function packed(type, values, little) {
-  const bytes = Buffer.from(type.from(values).buffer);
-  const swap = { 2: "swap16", 4: "swap32", 8: "swap64" }[type.BYTES_PER_ELEMENT];
-  return little || !swap ? bytes : bytes[swap]();
-}
-
-function npy(descr, shape, body, fortran = "False") {
-  const header = `{'descr': '${descr}', 'fortran_order': ${fortran}, 'shape': (${shape.join(", ")},), }\n`;
-  return Buffer.concat([
-    Buffer.from("\x93NUMPY\x01\0", "latin1"),
-    packed(Uint16Array, [header.length], true),
-    Buffer.from(header),
-    body,
-  ]);
-}
-
-/** One variable H of class double, written from the format's description. */
-function mat({ shape, re, im = undefined, little = true, deflated = false, narrow = false, padding = 0 }) {
-  const element = (type, data, padded = true) =>
-    Buffer.concat([
-      packed(Uint32Array, [type, data.length], little),
-      data,
-      Buffer.alloc(padded ? -data.length & 7 : 0),
-    ]);
-  const numbers = (values) =>
-    narrow
-      ? element(3, packed(Int16Array, values, little))
-      : element(9, packed(Float64Array, values, little));
-  const parts = [
-    element(6, packed(Uint32Array, [im ? 0x806 : 6, 0], little)),
-    element(5, packed(Int32Array, shape, little)),
-    element(1, Buffer.from("H")),
-  ];
-  const matrix = element(
-    14,
-    Buffer.concat([...parts, numbers(re), ...(im ? [numbers(im)] : []), Buffer.alloc(padding)]),
-  );
-  const header = Buffer.from(
-    "MATLAB 5.0 MAT-file".padEnd(124) + (little ? "\0\x01IM" : "\x01\0MI"),
-    "latin1",
-  );
-  return Buffer.concat([header, deflated ? element(15, deflateSync(matrix), false) : matrix]);
-}
 
 const matrices = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 5 })).chain((shape) => {
   const values = fc.array(fc.nat(999), { minLength: shape[0] * shape[1], maxLength: shape[0] * shape[1] });
