@@ -27,7 +27,7 @@ export async function* decodeLines(chunks: AsyncIterable<Uint8Array>): AsyncIter
 /** Tools that add a mark to a file that has one leave two. */
 const unmarked = (text: string): string => text.replace(/^\uFEFF+/, "");
 
-function encodingOf([a, b, c, d]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
+export function encodingOf([a, b, c, d]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if ((a === 0 && b === 0) || (c === 0 && d === 0))
     throw new InputError("is UTF-32, or is not text; save it as UTF-8");
   // Without a mark, the first character of JSON or YAML is ASCII, so one of its two bytes is zero.

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { basename, extname, resolve } from "node:path";
 import { z } from "zod";
 import { SIZES } from "../../formulations/formulation.js";
+import { encodingOf } from "../input/decode.js";
 import { InputError } from "../input/error.js";
 import { readData } from "../input/read-data.js";
 import { callable, validate } from "../input/validate.js";
@@ -86,7 +87,7 @@ export async function readPlugin(file: string): Promise<Plugin> {
 }
 
 async function importModule(path: string): Promise<unknown> {
-  if (readFileSync(path).subarray(0, 4).includes(0))
+  if (encodingOf(readFileSync(path)) !== "utf-8")
     throw new InputError("is in UTF-16, which Node does not run; save it as UTF-8");
   const { createJiti } = await import("jiti");
   // The alias gives the plug-in this very copy of the package, installed beside it or not.
