@@ -1,10 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { lacks } from "./studies.js";
 
-/** Tests that need Debian's glpsol and cbc skip without them, except where .ci/run has installed them. */
-export const lackOutsideSolvers =
-  !process.env.REQUIRE_OUTSIDE_PROGRAMS &&
-  ["glpsol", "cbc"].some((name) => spawnSync(name, ["--version"], { input: "" }).error);
+export const lackOutsideSolvers = ["glpsol", "cbc"].some((name) => lacks(name, "--version"));
 
 function run(command, args, answer) {
   const { stdout, status } = spawnSync(command, args, { encoding: "utf8", input: "" });
