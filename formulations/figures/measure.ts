@@ -144,8 +144,9 @@ export function above(
   key: string,
   unit = "",
 ): Finding {
-  const overall = difference(a, b, measure, key);
-  const points = along(a, key).map(([x, group]) => ({ x, found: difference(group, b, measure, key) }));
+  const excess = excessOver(b, measure, key);
+  const overall = estimateOf(a, excess);
+  const points = along(a, key).map(([x, group]) => ({ x, found: estimateOf(group, excess) }));
   const reversed = points.filter(({ found }) => (found?.high ?? 0) < 0);
   const places = reversed.map(({ x, found }) => `${x} (${rounded(found?.mean ?? Number.NaN, 2)})`).join(", ");
   const where =

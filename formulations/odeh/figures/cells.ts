@@ -1,6 +1,6 @@
 import type { Experiment } from "../../experiment.js";
 import type { Chart, Series } from "../../figures/chart.js";
-import type { Observed } from "../../figures/figure.js";
+import type { Finding, Observed } from "../../figures/figure.js";
 import {
   above,
   curve,
@@ -16,7 +16,6 @@ export const SCHEDULERS = ["utility", "grouping", "greedy"];
 export const SNR = "SNR at one cell radius (dB)";
 export const SUM_RATE = "sum rate (b/s/Hz)";
 export const OUTAGE = "subscribers below their minimum rate (%)";
-export const ERRORS = [0.01, 0.1];
 export const INCLUDED =
   "Means with 95% intervals. As in the paper, they include the runs that miss a minimum rate.";
 export const BRACKET = `${INCLUDED} The bracket is drawn where every cell can meet all of them.`;
@@ -58,7 +57,7 @@ export const rateChart = (
   caption: BRACKET,
 });
 
-export const ranking = (rows: readonly Observed[], key: string): ReturnType<typeof above>[] => [
+export const ranking = (rows: readonly Observed[], key: string): Finding[] => [
   above(
     "greedy has the highest sum rate.",
     "greedy − utility",

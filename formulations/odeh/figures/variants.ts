@@ -13,7 +13,9 @@ import {
   rounded,
   rowsOf,
 } from "../../figures/measure.js";
-import { BRACKET, cells, ERRORS, OUTAGE, outage, pair, rateChart, SNR, SUM_RATE, snrSweep } from "./cells.js";
+import { BRACKET, cells, OUTAGE, outage, pair, rateChart, SNR, SUM_RATE, snrSweep } from "./cells.js";
+
+const ERRORS = [0.01, 0.1];
 
 export const waterFilling = paperFigure({
   id: "odeh/fig-9",
